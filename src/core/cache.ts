@@ -1,0 +1,30 @@
+/** A map from text that forgets its oldest entries once it holds too many, or too much. */
+export class BoundedCache<V> {
+  readonly #entries = new Map<string, V>();
+  readonly #max_count: number;
+  readonly #max_length: number;
+  #length = 0;
+
+  /** `max_length` bounds the keys' total length. What is built from a key is in proportion to it. */
+  constructor(max_count: number, max_length: number) {
+    this.#max_count = max_count;
+    this.#max_length = max_length;
+  }
+
+  get(key: string): V | undefined {
+    return this.#entries.get(key);
+  }
+
+  /** Stores `value`, unless its key alone is over the bound, and returns it. */
+  set(key: string, value: V): V {
+    if (key.length > this.#max_length) return value;
+    if (!this.#entries.has(key)) this.#length += key.length;
+    this.#entries.set(key, value);
+    for (const oldest of this.#entries.keys()) {
+      if (this.#entries.size <= this.#max_count && this.#length <= this.#max_length) break;
+      this.#entries.delete(oldest);
+      this.#length -= oldest.length;
+    }
+    return value;
+  }
+}

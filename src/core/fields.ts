@@ -1,0 +1,18 @@
+/**
+ * Whether `name` is data of `object`: its own, or inherited from a class or prototype of the user's. What every
+ * object inherits, such as `toString` and `constructor`, is not.
+ */
+export function has_field(object: object, name: string): boolean {
+  if (!(name in object)) return false;
+  if (!(name in Object.prototype) || Object.hasOwn(object, name)) return true;
+  if (name === 'constructor') return false;
+  // The root of the chain is Object.prototype, if perhaps another realm's.
+  for (
+    let link = Object.getPrototypeOf(object);
+    link && Object.getPrototypeOf(link);
+    link = Object.getPrototypeOf(link)
+  ) {
+    if (Object.hasOwn(link, name)) return true;
+  }
+  return false;
+}

@@ -1,0 +1,25 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { onTestFinished } from 'vitest';
+
+export const root = fileURLToPath(new URL('../..', import.meta.url));
+
+/** Runs Node in the checkout, where `penlight-ts` is the built package. */
+export function node(args, options = {}) {
+  return spawnSync(process.execPath, args, { cwd: root, encoding: 'utf8', maxBuffer: 2 ** 28, ...options });
+}
+
+/** Runs the source of an ES module in a process of its own. */
+export function run_module(source, flags = [], options = {}) {
+  return node([...flags, '--input-type=module', '-e', source], options);
+}
+
+/** A folder that is removed when the test ends. */
+export function scratch() {
+  const folder = mkdtempSync(join(tmpdir(), 'penlight-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
