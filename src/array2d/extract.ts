@@ -1,0 +1,65 @@
+import { assert_array } from '../core/arguments.js';
+import { cells, existing_column, existing_row, type Grid, row_at, width_of } from './grid.js';
+
+/**
+ * Copies row `i`, filled with `undefined` to the array's width. Finding that width looks at every row, so to visit
+ * them all take {@link rows}.
+ *
+ * @throws RangeError if there is no such row.
+ * @example
+ * ```ts
+ * row([[1, 2], [3, 4]], -1); // => [3, 4]
+ * ```
+ * @category Rows and columns
+ */
+export function row<T>(t: Grid<T>, i: number): T[] {
+  const width = width_of(1, t);
+  return cells(row_at(1, t, existing_row(2, t, i)), 1, width);
+}
+
+/**
+ * Copies column `j`.
+ *
+ * @throws RangeError if there is no such column.
+ * @example
+ * ```ts
+ * column([[1, 2], [3, 4]], 2); // => [2, 4]
+ * ```
+ * @see {@link columns}
+ * @category Rows and columns
+ */
+export function column<T>(t: Grid<T>, j: number): T[] {
+  const index = existing_column(2, width_of(1, t), j) - 1;
+  return t.map((cells_of_row) => cells_of_row[index] as T);
+}
+
+/**
+ * Copies the rows at the given positions, in that order.
+ *
+ * @throws RangeError if one does not exist.
+ * @example
+ * ```ts
+ * extract_rows([[1, 2], [3, 4], [5, 6]], [3, 1]); // => [[5, 6], [1, 2]]
+ * ```
+ * @category Rows and columns
+ */
+export function extract_rows<T>(t: Grid<T>, positions: readonly number[]): T[][] {
+  const width = width_of(1, t);
+  return Array.from(assert_array(2, positions), (i) => cells(row_at(1, t, existing_row(2, t, i)), 1, width));
+}
+
+/**
+ * Copies the columns at the given positions, in that order.
+ *
+ * @throws RangeError if one does not exist.
+ * @example
+ * ```ts
+ * extract_cols([[1, 2, 3], [4, 5, 6]], [3, 1]); // => [[3, 1], [6, 4]]
+ * ```
+ * @category Rows and columns
+ */
+export function extract_cols<T>(t: Grid<T>, positions: readonly number[]): T[][] {
+  const width = width_of(1, t);
+  const indices = Array.from(assert_array(2, positions), (j) => existing_column(2, width, j) - 1);
+  return t.map((cells_of_row) => indices.map((index) => cells_of_row[index] as T));
+}

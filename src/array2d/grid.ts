@@ -1,0 +1,63 @@
+import { assert_array, assert_integer } from '../core/arguments.js';
+import { describe } from '../core/describe.js';
+import { from_start } from '../core/positions.js';
+
+/**
+ * Rows of cells, only read. Rows may differ in length: the longest gives the width, and a missing cell reads as
+ * `undefined`, which `T` should then include.
+ *
+ * @category Shape
+ */
+export type Grid<T> = readonly (readonly T[])[];
+
+/** Row `i` of argument `n`, which must be an array. Rows are checked as they are reached, not all at once. */
+export function row_at<T>(n: number, t: Grid<T>, i: number): readonly T[] {
+  const row = t[i - 1];
+  if (!Array.isArray(row)) throw new TypeError(`argument ${n} is not a 2D array: row ${i} is ${describe(row)}`);
+  return row;
+}
+
+/** The length of the longest row, or of the first one found that has `enough` cells. */
+export function width_of(n: number, t: Grid<unknown>, enough = Infinity): number {
+  assert_array(n, t);
+  let width = 0;
+  for (let i = 1; i <= t.length && width < enough; i++) width = Math.max(width, row_at(n, t, i).length);
+  return width;
+}
+
+/** Cells `j1` to `j2` of a row, with no holes. */
+export function cells<T>(row: readonly T[], j1: number, j2: number): T[] {
+  const result = new Array<T>(j2 - j1 + 1);
+  for (let j = j1; j <= j2; j++) result[j - j1] = row[j - 1] as T;
+  return result;
+}
+
+/** Argument `n` as the position, from the start, of a row that exists. */
+export function existing_row(n: number, t: Grid<unknown>, i: number): number {
+  return existing(n, i, t.length, 'row');
+}
+
+/** Argument `n` as the position, from the start, of a column that exists. */
+export function existing_column(n: number, width: number, j: number): number {
+  return existing(n, j, width, 'column');
+}
+
+/** Checks that an array can be changed, so that a write never stops half done. */
+export function assert_writable(list: unknown[], what: string): void {
+  if (!Object.isExtensible(list) || !Reflect.set(list, 'length', list.length)) {
+    throw new TypeError(`argument 1: ${what} is read-only`);
+  }
+}
+
+/** Stores a cell, first filling a short row up to it. */
+export function put<T>(row: T[], j: number, value: T): void {
+  while (row.length < j - 1) row.push(undefined as T);
+  row[j - 1] = value;
+}
+
+function existing(n: number, position: number, count: number, what: string): number {
+  const found = from_start(assert_integer(n, position), count);
+  if (found >= 1 && found <= count) return found;
+  const cause = position === 0 ? 'positions start at 1' : `the array has ${count}`;
+  throw new RangeError(`argument ${n}: there is no ${what} ${position}: ${cause}`);
+}

@@ -1,0 +1,97 @@
+import { assert_array, assert_size, type Optional } from '../core/arguments.js';
+import { check_allocation } from '../core/limits.js';
+import { cells, type Grid, row_at, width_of } from './grid.js';
+
+/**
+ * Counts the rows, and the cells of the first row. For the width of a ragged array see {@link default_range}.
+ *
+ * @example
+ * ```ts
+ * size([[1, 2, 3], [4, 5, 6]]); // => [2, 3]
+ * size([]); // => [0, 0]
+ * ```
+ * @category Shape
+ */
+export function size(t: Grid<unknown>): [rows: number, cols: number] {
+  return [assert_array(1, t).length, t.length > 0 ? row_at(1, t, 1).length : 0];
+}
+
+/**
+ * Makes an array of the given size. A function as `value` is called with each cell's row and column.
+ * Exported as `new`.
+ *
+ * @throws RangeError for a negative or fractional size, or past 50 million cells or 5 million rows.
+ * @example
+ * ```ts
+ * array2d.new(2, 2, 0); // => [[0, 0], [0, 0]]
+ * array2d.new(2, 3, (i, j) => i * j); // => [[1, 2, 3], [2, 4, 6]]
+ * ```
+ * @category Shape
+ */
+export function create<T = undefined>(rows: number, cols: number, value?: T | ((i: number, j: number) => T)): T[][] {
+  check_allocation(assert_size(1, rows) * assert_size(2, cols), rows);
+  const grid: T[][] = [];
+  for (let i = 1; i <= rows; i++) {
+    const row = new Array<T>(cols);
+    if (typeof value !== 'function') row.fill(value as T);
+    else for (let j = 1; j <= cols; j++) row[j - 1] = (value as (i: number, j: number) => T)(i, j);
+    grid.push(row);
+  }
+  return grid;
+}
+
+/**
+ * Lists the cells row by row.
+ *
+ * @example
+ * ```ts
+ * flatten([[1, 2], [3, 4]]); // => [1, 2, 3, 4]
+ * ```
+ * @category Shape
+ */
+export function flatten<T>(t: Grid<T>): T[] {
+  const width = width_of(1, t);
+  const list: T[] = [];
+  for (const row of t) for (let j = 0; j < width; j++) list.push(row[j] as T);
+  return list;
+}
+
+/**
+ * Deals the same cells into `rows` rows.
+ *
+ * @param column_order Read the cells column by column. They are still written row by row.
+ * @throws RangeError unless `rows` divides the number of cells.
+ * @example
+ * ```ts
+ * reshape([[1, 2, 3], [4, 5, 6]], 3); // => [[1, 2], [3, 4], [5, 6]]
+ * reshape([[1, 2, 3], [4, 5, 6]], 1, true); // => [[1, 4, 2, 5, 3, 6]]
+ * ```
+ * @category Shape
+ */
+export function reshape<T>(t: Grid<T>, rows: number, column_order?: Optional<boolean>): T[][] {
+  const list = flatten(column_order ? transpose(t) : t);
+  const cols = assert_size(2, rows) === 0 && list.length === 0 ? 0 : list.length / rows;
+  if (!Number.isInteger(cols)) throw new RangeError(`argument 2: ${list.length} cells do not divide into ${rows} rows`);
+  check_allocation(0, rows);
+  return Array.from({ length: rows }, (_, i) => cells(list, i * cols + 1, (i + 1) * cols));
+}
+
+/**
+ * Turns rows into columns.
+ *
+ * @example
+ * ```ts
+ * transpose([[1, 2, 3], [4, 5, 6]]); // => [[1, 4], [2, 5], [3, 6]]
+ * ```
+ * @category Shape
+ */
+export function transpose<T>(t: Grid<T>): T[][] {
+  const width = width_of(1, t);
+  const result: T[][] = [];
+  for (let j = 0; j < width; j++) {
+    const column = new Array<T>(t.length);
+    for (let i = 0; i < t.length; i++) column[i] = (t[i] as T[])[j] as T;
+    result.push(column);
+  }
+  return result;
+}
