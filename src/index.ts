@@ -1,0 +1,4 @@
+export * as array2d from './array2d/index.js';
+export { must, type Result } from './core/errors.js';
+export * as template from './template/index.js';
+export * as utils from './utils/index.js';

@@ -1,0 +1,9 @@
+/**
+ * Text templates whose `#` lines and `$()` expressions are JavaScript.
+ *
+ * @module template
+ */
+export { compile, precompile, substitute } from './js/index.js';
+export type { Options } from './options.js';
+export { type Raw, raw } from './print.js';
+export type { CompiledTemplate } from './render.js';

@@ -1,0 +1,53 @@
+import { SyntaxFault } from '../report.js';
+import { HEADING_HINT, runtime } from './runtime.js';
+import type { Token } from './tokens.js';
+
+/**
+ * Finds the token at fault. An engine names no place for `new Function`, but it stops at the first error: so the
+ * fault ends the shortest run of tokens that fails the same way whatever comes after it.
+ *
+ * @param head The code before the tokens, which ends by opening a `try`.
+ * @param known The engine's message, or a fault that stands unless the code fails on an earlier line.
+ */
+export function locate(head: string, tokens: Token[], known: string | SyntaxFault): SyntaxFault {
+  // Without the line marks, which the engine would quote.
+  const pieces = tokens.map(({ gap, text }) => gap + text);
+  const message = syntax_error(`${head}${pieces.join('')}\n}finally{}`) ?? String(known);
+  const fails_within = (count: number): boolean => {
+    const start = head + pieces.slice(0, count).join('') + (tokens[count]?.gap || ' ');
+    return ['@', ')'.repeat(64), ']', ';'].every((ending) => syntax_error(start + ending) === message);
+  };
+  let low = 1;
+  let high = tokens.length + 1;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (fails_within(middle)) high = middle;
+    else low = middle + 1;
+  }
+  const culprit = tokens[low - 1];
+  if (typeof known !== 'string' && !(culprit && culprit.line < known.line)) return known;
+  // The engine would quote a piece of generated code where the template has text, or has ended.
+  const own = !culprit || culprit.type[0] === '@';
+  const plain =
+    own && message.startsWith('Unexpected') ? 'the code before this point is not finished' : runtime.tidy(message);
+  return new SyntaxFault(plain, (culprit ?? tokens.at(-1))?.line ?? 1);
+}
+
+/** Advice for a line that is no JavaScript, and may have been meant as Lua or as text. */
+export function hint(line: string): string | undefined {
+  const lua = "this looks like Lua, which 'penlight-ts/template/lua' renders";
+  if (/^\W+(?:(?:for|while|(?:else)?if)\b.*\b(?:do|then)\b|end\s*$|local\s|repeat\s*$)|^\W\s*--\s/.test(line))
+    return lua;
+  if (/^#(?:#|[^;={}]*$)/.test(line) && !/^#\s*(?:if|for|while|else|case|let|const|var|return)\b/.test(line))
+    return HEADING_HINT;
+  return /~=|[^.]\.\.[^.]|[\w)]:\w+\(|[( ]#\w|\s(?:and|or)\s.*\)|\(not\s/.test(line) ? lua : undefined;
+}
+
+function syntax_error(code: string): string | undefined {
+  try {
+    new Function(code);
+  } catch (error) {
+    if (error instanceof SyntaxError) return error.message;
+  }
+  return undefined;
+}

@@ -1,0 +1,90 @@
+import type { Generated, Literal } from '../compile.js';
+import type { Syntax } from '../options.js';
+import { parse, type Segment } from '../parse.js';
+import { SyntaxFault } from '../report.js';
+import { locate } from './diagnose.js';
+import { bind_free_names } from './names.js';
+import { guard, OUTPUT, OUTPUT_END, skim } from './skim.js';
+import { CLOSERS, is_closer, is_opener, scan_expression, type Token, token, tokenize } from './tokens.js';
+
+/**
+ * Writes the function for a template. Its own variables are `p` plus a letter: `r` the frame, `s` the printer,
+ * `t` the long texts, `o` the output, `l` the line and `v` a value.
+ */
+export function generate(text: string, syntax: Syntax, literal: Literal): Generated {
+  let p = '$_';
+  while (text.includes(p)) p += p;
+  const tokens = interleave(parse(text, syntax, scan_expression), p, (piece) => literal(piece, `${p}t`));
+  const unbalanced = match_brackets(tokens);
+  const holders = unbalanced ? '' : bind_free_names(skim(tokens, p), p);
+  const [enter, leave] = guard(p, 1);
+  const head = `"use strict";\nlet ${p}o="",${p}v;${enter}${holders}`;
+  // A stray bracket could close the function's own, and give valid code.
+  if (unbalanced) throw locate(head, tokens, unbalanced);
+  let code = head;
+  for (const { gap, before, text: own, after } of tokens) code += gap + before + own + after;
+  return {
+    parameters: `${p}r,${p}s,${p}t`,
+    code: `${code}\n${leave}\nreturn ${p}o;`,
+    locate: (message) => locate(head, tokens, message),
+  };
+}
+
+/** Joins the template's code and the statements that write its text into one list of tokens. */
+function interleave(segments: Segment<Token[]>[], p: string, literal: (text: string) => string): Token[] {
+  const tokens: Token[] = [];
+  /** The statements so far of the block that writes a run of text. A block is one statement under `if` or `for`. */
+  let block = '';
+  let gap = '\n';
+  let comment_line = 0;
+  const end_block = (line: number): void => {
+    if (block) tokens.push(token(OUTPUT_END, `${block}}`, line, gap));
+    block = '';
+    gap = '\n';
+  };
+  let block_line = 1;
+  for (const segment of segments) {
+    const { line } = segment;
+    if (segment.kind === 'code') {
+      end_block(block_line);
+      const stop = tokenize(comment_line ? `/*${segment.code}` : segment.code, line, tokens);
+      if (stop === 'unclosed')
+        throw new SyntaxFault('a string or pattern is not closed', (tokens.at(-1) as Token).line);
+      if (stop !== 'comment') comment_line = 0;
+      else comment_line ||= line + segment.code.slice(0, segment.code.lastIndexOf('/*')).split('\n').length - 1;
+    } else if (!comment_line) {
+      block_line = line;
+      block ||= '{';
+      if (segment.kind === 'text') block += `${p}o+=${literal(segment.text)};`;
+      else {
+        // The value is taken first, since the expression may call a function of the template that writes too.
+        tokens.push(token(OUTPUT, `${block}${p}l=${line};${p}v=`, line, gap), token('(', '(', line));
+        for (const part of segment.expression) tokens.push(part);
+        tokens.push(token(')', ')', segment.expression.at(-1)?.line ?? line));
+        block = `;${p}o+=${p}s(${p}v);`;
+        gap = '';
+      }
+    }
+  }
+  if (comment_line) throw new SyntaxFault("'/*' is not closed", comment_line);
+  end_block(block_line);
+  return tokens;
+}
+
+/** Links each opening bracket to its closer. Gives the fault if they do not pair up. */
+function match_brackets(tokens: Token[]): SyntaxFault | undefined {
+  const open: Token[] = [];
+  for (let index = 0; index < tokens.length; index++) {
+    const current = tokens[index] as Token;
+    if (is_opener(current.type)) open.push(current);
+    else if (is_closer(current.type)) {
+      const opener = open.at(-1);
+      if (!opener) return new SyntaxFault(`'${current.type[0]}' closes nothing`, current.line);
+      if (CLOSERS[opener.type] !== current.type) break;
+      opener.closer = index;
+      open.pop();
+    }
+  }
+  const opener = open.at(-1);
+  return opener && new SyntaxFault(`'${opener.type}' is not closed`, opener.line);
+}

@@ -1,0 +1,47 @@
+import { SyntaxFault } from '../report.js';
+import type { Token } from './tokens.js';
+
+export interface Scope {
+  names: Set<string> | undefined;
+  parent: Scope | undefined;
+  is_function: boolean;
+}
+
+/** A use of a name. `alone` is a statement that holds nothing else. */
+export interface Reference {
+  token: Token;
+  scope: Scope;
+  use: 'read' | 'write' | 'typeof' | 'alone';
+  is_shorthand: boolean;
+}
+
+/**
+ * Rewrites each name that the template does not declare into a field of its holder.
+ *
+ * @returns The statements that find the holders.
+ */
+export function bind_free_names(references: Reference[], p: string): string {
+  const written = new Map<string, boolean>();
+  for (const { token, scope, use, is_shorthand } of references) {
+    const name = token.type;
+    if (is_declared(name, scope)) continue;
+    // It would do nothing, and '# Summary' or Lua's '# end' would vanish without a word.
+    if (use === 'alone') throw new SyntaxFault(`'${name}' alone is not a statement`, token.line);
+    written.set(name, written.get(name) || use === 'write');
+    const access = use === 'typeof' ? `${p}r.peek(${p}$${name},"${name}")` : `${p}$${name}.${name}`;
+    // A computed key, since a plain `__proto__:` would set the prototype.
+    const key = is_shorthand ? `["${name}"]:` : '';
+    token.text = key + access;
+  }
+  let holders = '';
+  for (const [name, is_written] of written)
+    holders += `const ${p}$${name}=${p}r.${is_written ? 'own' : 'find'}("${name}");`;
+  return holders;
+}
+
+function is_declared(name: string, innermost: Scope): boolean {
+  for (let scope: Scope | undefined = innermost; scope; scope = scope.parent) {
+    if (scope.names?.has(name)) return true;
+  }
+  return false;
+}

@@ -1,0 +1,106 @@
+import { assert_table, type Optional } from '../core/arguments.js';
+import { describe, message_of } from '../core/describe.js';
+import { type PenlightError, type Result, raise } from '../core/errors.js';
+import type { Behaviour } from './options.js';
+import { type Printer, printer } from './print.js';
+import { type Origin, report } from './report.js';
+
+/**
+ * A template that is ready to render, any number of times.
+ *
+ * @category Rendering
+ */
+export interface CompiledTemplate {
+  /**
+   * Renders the template. No field of `env` is special here.
+   *
+   * @param env Where names are looked up. No bare name ever writes to it.
+   * @param parent Where to look next.
+   * @param print_source If rendering fails, print the generated code to the console. Needs the `debug` option.
+   * @returns The text, or an error with the code `TEMPLATE_RUNTIME` and the `line` at fault.
+   * @example
+   * ```ts
+   * const greeting = must(compile('$(hello), $(name)!'));
+   * must(greeting.render({ name: 'Ann' }, { hello: 'Hi' })); // => 'Hi, Ann!'
+   * ```
+   */
+  render(env?: Optional<object>, parent?: Optional<object>, print_source?: Optional<boolean>): Result<string>;
+}
+
+/** The state of one rendering. Each dialect adds what its generated code calls. */
+export class Frame {
+  line = 1;
+  #thrown: unknown = this;
+
+  /** Notes where `thrown` passed first, which is the innermost place, and hands it back to be thrown on. */
+  at(thrown: unknown, line: number): unknown {
+    if (!Object.is(thrown, this.#thrown)) this.line = line;
+    this.#thrown = thrown;
+    return thrown;
+  }
+}
+
+/** A generated function. Stored modules hold these, so its parameters belong to the format. */
+export type Body<F> = (frame: F, print: Printer, texts: readonly string[]) => string;
+
+/** What a dialect needs at run time. */
+export interface Runtime<F extends Frame> {
+  frame(env: object | undefined, parent: object | undefined, strict: boolean): F;
+  print: Printer;
+  /** Takes the generated code's own names out of an engine's message. */
+  tidy(message: string): string;
+  hint(line: string): string | undefined;
+}
+
+/** Everything about a compiled template but its function. In a precompiled module it is JSON. */
+export interface Description extends Origin, Behaviour {
+  texts: readonly string[];
+  source?: string;
+}
+
+/** The format of the modules that `precompile` writes. A release reads this one and every earlier one. */
+export const FORMAT_VERSION = 1;
+
+export function assemble<F extends Frame>(
+  runtime: Runtime<F>,
+  description: Description,
+  body: Body<F>,
+): CompiledTemplate {
+  const { strict, texts, source } = description;
+  const print = printer(description.autoescape, runtime.print);
+  return {
+    render(env, parent, print_source) {
+      const frame = runtime.frame(scope(1, env), scope(2, parent), strict);
+      try {
+        return succeed(body(frame, print, texts), source);
+      } catch (thrown) {
+        if (print_source && source !== undefined) console.error(source);
+        const message = runtime.tidy(message_of(thrown));
+        return fail(report(description, 'TEMPLATE_RUNTIME', frame.line, message, thrown, runtime.hint), source);
+      }
+    },
+  };
+}
+
+export function check_version(version: number): void {
+  if (version === FORMAT_VERSION) return;
+  throw new RangeError(
+    `this template was precompiled in format version ${describe(version)}, and this penlight-ts reads version ${FORMAT_VERSION}: upgrade it, or precompile again`,
+  );
+}
+
+export function succeed<T>(value: T, source: string | undefined): Result<T> {
+  return source === undefined ? [value, undefined] : [value, undefined, source];
+}
+
+export function fail(error: PenlightError, source: string | undefined): Result<never> {
+  return source === undefined ? raise(error) : [...raise(error), source];
+}
+
+/** Argument `n` as something to look names up in. */
+export function scope(n: number, value: Optional<object>): object | undefined {
+  if (value == null) return undefined;
+  if (value instanceof Map) return Object.fromEntries(value);
+  // A function with helpers on it, such as lodash, is a fine parent.
+  return typeof value === 'function' ? value : assert_table(n, value);
+}

@@ -1,0 +1,54 @@
+import { expect, test } from 'vitest';
+import { precompile } from '../../src/template/index.js';
+import { must } from '../../src/utils/index.js';
+import { run_module } from '../support/node.js';
+
+const NO_EVAL = ['--disallow-code-generation-from-strings'];
+
+/** Renders the default export of a module's source where code cannot be generated. */
+function render_module(source, env) {
+  const { stdout, stderr } = run_module(
+    `${source.replace('export default', 'const page =')}
+    const [text, error] = page.render(${JSON.stringify(env)});
+    process.stdout.write(text ?? error.message);`,
+    NO_EVAL,
+  );
+  return stdout + stderr;
+}
+
+test('a precompiled module keeps its options and its line numbers', () => {
+  const options = { escape: '%', autoescape: 'html', strict: true, chunk_name: "it's */ a\npage" };
+  const source = must(precompile('% for (const x of xs) {\n$(x)</script>\u2028\n% }\n$(end)', options));
+  expect(source).not.toContain('</script');
+  expect(render_module(source, { xs: ['<'], end: '.' })).toBe('&lt;</script>\u2028\n.');
+  expect(render_module(source, { xs: [] })).toBe("it's */ a\npage:4: end is not defined\n  4 | $(end)");
+});
+
+test('a module in an unknown format is refused', () => {
+  expect(render_module(must(precompile('')).replace('load(1,', 'load(99,'), {})).toContain('format version 99');
+});
+
+test('a module stored in format 1 still renders', () => {
+  const { stdout } = run_module(
+    `import page from './test/stored/template-v1.js';
+    console.log(JSON.stringify([page.render({ items: ['<a>', 'b'] }, { unit: 'items' })[0], page.render({ items: [] })[1].message]));`,
+    NO_EVAL,
+  );
+  expect(JSON.parse(stdout)).toEqual([
+    '<li>&lt;a&gt;</li>\n<li>b</li>\n<hr>undefined 2 items\n',
+    'stored:6: unit is not defined\n  6 | $(raw("<hr>"))$(typeof nope) $(Math.abs(count)) $(unit)',
+  ]);
+});
+
+test('precompile reports a syntax error, and refuses a function as autoescape', () => {
+  expect(precompile('\n$(1 +)')[1].line).toBe(2);
+  expect(() => precompile('', { autoescape: String })).toThrow(TypeError);
+});
+
+test('where eval is forbidden, compile points to precompile', () => {
+  const { stdout } = run_module(
+    `import { compile } from 'penlight-ts/template'; console.log(compile('a')[1].message);`,
+    NO_EVAL,
+  );
+  expect(stdout).toContain('use precompile');
+});
