@@ -1,0 +1,21 @@
+// Run by scripts/check-install.sh in a project that has installed the package.
+import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { array2d, must, template } from 'penlight-ts';
+
+const require = createRequire(import.meta.url);
+for (const entry of Object.keys(require('penlight-ts/package.json').exports)) {
+  if (entry.endsWith('.json')) continue;
+  const name = `penlight-ts${entry.slice(1)}`;
+  const imported = Object.keys(await import(name));
+  assert.ok(imported.length > 0, name);
+  assert.deepEqual(Object.keys(require(name)), imported);
+}
+
+const rows = array2d.block(JSON.parse('[[1, 2], [3, 4]]'), 'B:B');
+const text = '# for (const [n] of rows)\n$(n)\n';
+assert.equal(must(template.substitute(text, { rows })), '2\n4\n');
+
+writeFileSync('page.js', must(template.precompile(text)));
+assert.equal(must((await import('./page.js')).default.render({ rows })), '2\n4\n');

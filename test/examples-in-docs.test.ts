@@ -1,0 +1,100 @@
+// Runs every example in the doc comments and the manual. `x; // => y` compares, and `x; // throws text` expects
+// an error whose message holds the text.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { describe, expect, test } from 'vitest';
+import manifest from '../package.json';
+import { root, scratch } from './support/node.js';
+
+const entries = Object.entries(manifest.exports)
+  .filter(([, target]) => typeof target === 'object')
+  .map(([name, target]) => [
+    `penlight-ts${name.slice(1)}`,
+    join(root, target.default.replace(/dist(.*)js$/, 'src$1ts')),
+  ]);
+const modules = Object.fromEntries(await Promise.all(entries.map(async ([name, file]) => [name, await import(file)])));
+
+const CLAIM = /^[ \t]*\/\/ (=>|throws) (.*)/;
+const blocks_of = (text) => [...text.matchAll(/```ts\n(.*?)```/gs)].map(([, code]) => code);
+const claims_in = (code) => code.match(/; \/\/ (=>|throws) /g)?.length ?? 0;
+
+/** Rewrites imports as lookups and claims as assertions. */
+function executable(code) {
+  const file = ts.createSourceFile('example.ts', code, ts.ScriptTarget.Latest, true);
+  const edits = [];
+  const visit = (node) => {
+    const claim = ts.isExpressionStatement(node) && CLAIM.exec(code.slice(node.end));
+    if (claim) {
+      const subject = node.expression.getText();
+      const check =
+        claim[1] === '=>'
+          ? `$expect(${subject}).toEqual(${claim[2]});`
+          : `$expect(() => ${subject}).toThrow(${JSON.stringify(claim[2])});`;
+      edits.unshift([node, check]);
+    } else if (ts.isImportDeclaration(node)) {
+      const names = node.importClause
+        ?.getText()
+        .replace(/^\* as /, '')
+        .replace(/type \w+,?/g, '')
+        .replaceAll(' as ', ': ');
+      const target = names && !node.importClause.namedBindings ? `{ default: ${names} }` : names;
+      edits.unshift([node, target ? `const ${target} = await $import(${node.moduleSpecifier.getText()});` : '']);
+    } else ts.forEachChild(node, visit);
+  };
+  visit(file);
+  return edits.reduce((text, [node, edit]) => text.slice(0, node.getStart()) + edit + text.slice(node.end), code);
+}
+
+/** Runs blocks in an empty folder, each seeing the names of those before it. */
+async function run(blocks, names) {
+  const source = `${blocks.map((code) => `{\n${executable(code)}`).join('')}${'}'.repeat(blocks.length)}`;
+  const { outputText } = ts.transpileModule(`async function main() ${source}`, {
+    compilerOptions: { target: 'es2022' },
+  });
+  const { new: _new, import: _import, enum: _enum, ...scope } = names;
+  expect.assertions(claims_in(blocks.join('')));
+  process.chdir(scratch());
+  try {
+    const main = new Function('$expect', '$import', ...Object.keys(scope), `${outputText}\nreturn main();`);
+    await main(expect, (name) => modules[name] ?? import(name), ...Object.values(scope));
+  } finally {
+    process.chdir(root);
+  }
+}
+
+describe('doc comments', () => {
+  for (const path of readdirSync(join(root, 'src'), { recursive: true }).filter((name) => name.endsWith('.ts'))) {
+    const text = readFileSync(join(root, 'src', path), 'utf8').replace(/^ *\* ?/gm, '');
+    const folder = path.replace(/^core.range/, 'array2d').split(/[\\/]/);
+    const own = { ...modules[`penlight-ts/${folder[0]}`], ...modules[`penlight-ts/${folder[0]}/${folder[1]}`] };
+    const names = { ...modules['penlight-ts/utils'], ...modules['penlight-ts'], ...own };
+    for (const [index, code] of blocks_of(text).filter(claims_in).entries()) {
+      test(`${path}, example ${index + 1}`, () => run([code], names));
+    }
+  }
+});
+
+describe('the manual', () => {
+  for (const path of ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)]) {
+    const blocks = blocks_of(readFileSync(join(root, path), 'utf8')).filter(claims_in);
+    if (blocks.length > 0) test(path, () => run(blocks, {}));
+  }
+});
+
+test('every exported value has a doc comment with an example', () => {
+  const files = entries.map(([, file]) => file);
+  const program = ts.createProgram(files, { module: ts.ModuleKind.NodeNext, noLib: true, types: [] });
+  const checker = program.getTypeChecker();
+  const exported = files
+    .flatMap((file) => checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file))))
+    .map((symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol))
+    .filter((symbol) => !symbol.declarations.some(ts.isSourceFile));
+  const lacking = exported.filter(
+    (symbol) =>
+      symbol.getDocumentationComment(checker).length === 0 ||
+      (symbol.flags & ts.SymbolFlags.Value && !symbol.getJsDocTags().some((tag) => tag.name === 'example')),
+  );
+  expect(exported.length).toBeGreaterThan(50);
+  expect(lacking.map((symbol) => symbol.name)).toEqual([]);
+});
