@@ -58,7 +58,6 @@ export function format_list(fmt: string, args: readonly unknown[], first: number
 
 /** A string as Lua source, the way `%q` writes it. */
 export function quote(text: string): string {
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what Lua escapes
   const escaped = text.replace(/["\\\0-\x1f\x7f]/g, (char, at: number) => {
     if ('"\\\n'.includes(char)) return `\\${char}`;
     return `\\${String(char.charCodeAt(0)).padStart(/\d/.test(text.charAt(at + 1)) ? 3 : 1, '0')}`;

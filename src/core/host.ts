@@ -4,8 +4,11 @@ import { wrong_type } from './arguments.js';
 /** Where text can be written: a file descriptor, or anything with `write(text)`. */
 export type FileHandle = number | { write(text: string): unknown };
 
+/** @internal */
 interface Builtins {
   fs: typeof import('node:fs');
+  module: typeof import('node:module');
+  os: typeof import('node:os');
   path: typeof import('node:path');
   child_process: typeof import('node:child_process');
 }
@@ -13,7 +16,9 @@ interface Builtins {
 /** Node's `process`. `feature` names, for the error elsewhere, what it was wanted for. @internal */
 export function node_process(feature: string): NodeJS.Process {
   const host = globalThis.process;
-  if (typeof host?.getBuiltinModule !== 'function') throw new Error(`${feature} needs Node 20.19 or later`);
+  if (typeof host?.getBuiltinModule !== 'function') {
+    throw Object.assign(new Error(`${feature} needs Node 20.19 or later`), { code: 'NEEDS_NODE' });
+  }
   return host;
 }
 
