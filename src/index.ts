@@ -1,4 +1,5 @@
 export * as array2d from './array2d/index.js';
 export { must, type Result } from './core/errors.js';
+export * as stringx from './stringx/index.js';
 export * as template from './template/index.js';
 export * as utils from './utils/index.js';
