@@ -12,7 +12,7 @@ function csv(content) {
 }
 
 test('by default it reports on countries', () => {
-  expect(report().stdout).toMatch(/AM +\|? *Armenia +\|? *Հայաստան/);
+  expect(report().stdout).toMatch(/CN +China +中国 /);
 });
 
 test("it cuts the user's own file", () => {
@@ -22,6 +22,17 @@ test("it cuts the user's own file", () => {
 });
 
 test.each([
+  ['semicolons and decimal commas', 'név;ár\r\nkávé;1,5\r\ntea;2,25\r\n'],
+  ['a separator line', 'sep=;\nnév;ár\nkávé;1,5\n'],
+  ['a title row', 'Árak\nnév;ár\nkávé;1,5\n'],
+  ['UTF-16 with tabs', Buffer.from('\ufeffnév\tár\nkávé\t1,5\n', 'utf16le')],
+  ['a named encoding', Buffer.from('név;ár\rkávé;1,5\r', 'latin1'), 'windows-1252'],
+])('it reads %s', (_, content, ...encoding) => {
+  expect(report(csv(content), 'A:B', ...encoding).stdout).toMatch(/kávé +1,5\n/);
+});
+
+test.each([
+  [() => [csv(Buffer.from('é', 'latin1'))], /not valid UTF-8.*FILE RANGE ENCODING/],
   [() => ['missing.csv'], /missing\.csv/],
   [() => [csv('a,b\n'), 'A0'], /rows start at 1/],
   [() => [csv('a,b\n'), 'C9'], /no cells in C9/],
