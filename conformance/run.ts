@@ -1,0 +1,54 @@
+// Makes the same seeded calls to this library and to Penlight on Lua 5.4, and fails on any difference that is not
+// listed as deliberate, and on any listed one that no longer occurs.
+// Usage: npm run conformance -- [SEED [CALLS_PER_FUNCTION]]
+import { isDeepStrictEqual } from 'node:util';
+import fc from 'fast-check';
+import { array2d } from './array2d.js';
+import { core } from './core.js';
+import { comparable, run_lua, to_lua } from './lua.js';
+import { stringx } from './stringx.js';
+import { utils } from './utils.js';
+
+const [seed = 1, numRuns = 300] = process.argv.slice(2).map(Number);
+const checks = [...core, ...array2d, ...stringx, ...utils];
+const allowed = new Map();
+let calls = 0;
+let failed = 0;
+
+function ours(check, args) {
+  try {
+    return comparable(check.js(...structuredClone(args)));
+  } catch {
+    return 'error';
+  }
+}
+
+for (const check of checks) {
+  const inputs = check.inputs ?? fc.sample(fc.tuple(...check.args), { seed, numRuns });
+  const theirs = run_lua(check.lua, inputs, check.interpreter);
+  const reasons = Object.entries(check.deliberate ?? {});
+  for (const [reason] of reasons) allowed.set(reason, allowed.get(reason) ?? 0);
+  const faults = theirs.every((result) => result === 'error') ? ['Lua failed on every call'] : [];
+  for (const [index, args] of inputs.entries()) {
+    const result = ours(check, args);
+    if (isDeepStrictEqual(result, theirs[index])) continue;
+    const [reason] = reasons.find(([, applies]) => applies(...args)) ?? [];
+    if (reason) allowed.set(reason, allowed.get(reason) + 1);
+    else
+      faults.push(
+        `${args.map(to_lua).join(', ')}: Lua ${JSON.stringify(theirs[index])}, here ${JSON.stringify(result)}`,
+      );
+  }
+  calls += inputs.length;
+  failed += faults.length;
+  faults.sort((a, b) => a.length - b.length);
+  if (faults.length > 0) console.log(`${check.lua}\n  ${faults.slice(0, 4).join('\n  ')}\n  (${faults.length} in all)`);
+}
+
+console.log('Deliberate differences:');
+for (const [reason, count] of allowed) {
+  console.log(`${String(count).padStart(6)}  ${reason}${count === 0 ? '  <- never occurred' : ''}`);
+  if (count === 0) failed++;
+}
+console.log(`${calls} calls in ${checks.length} checks, ${failed} unexplained`);
+process.exitCode = failed > 0 ? 1 : 0;
