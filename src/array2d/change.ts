@@ -1,7 +1,8 @@
 import { assert_array, assert_integer } from '../core/arguments.js';
 import { check_allocation } from '../core/limits.js';
 import { from_start } from '../core/positions.js';
-import { assert_writable, existing_column, existing_row, type Grid, put, row_at, width_of } from './grid.js';
+import { assert_writable, put } from '../core/writable.js';
+import { existing_column, existing_row, type Grid, row_at, width_of } from './grid.js';
 import { type Bounds, clip, copy_block, corners, type Selection } from './selection.js';
 import { create } from './shape.js';
 

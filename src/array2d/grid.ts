@@ -42,19 +42,6 @@ export function existing_column(n: number, width: number, j: number): number {
   return existing(n, j, width, 'column');
 }
 
-/** Checks that an array can be changed, so that a write never stops half done. */
-export function assert_writable(list: unknown[], what: string): void {
-  if (!Object.isExtensible(list) || !Reflect.set(list, 'length', list.length)) {
-    throw new TypeError(`argument 1: ${what} is read-only`);
-  }
-}
-
-/** Stores a cell, first filling a short row up to it. */
-export function put<T>(row: T[], j: number, value: T): void {
-  while (row.length < j - 1) row.push(undefined as T);
-  row[j - 1] = value;
-}
-
 function existing(n: number, position: number, count: number, what: string): number {
   const found = from_start(assert_integer(n, position), count);
   if (found >= 1 && found <= count) return found;

@@ -1,6 +1,7 @@
 import { assert_table, type Optional } from '../core/arguments.js';
 import { describe } from '../core/describe.js';
 import { node_module, node_process } from '../core/host.js';
+import { put_field } from '../core/writable.js';
 import * as utils from './members.js';
 
 /**
@@ -23,7 +24,7 @@ export function import_into(source?: Optional<object | string>, target?: Optiona
   if (!Object.isExtensible(into)) throw new TypeError('argument 2 is read-only');
   for (const [name, value] of Object.entries(from)) {
     if (!(name in into) || (name in Object.prototype && !Object.hasOwn(into, name))) {
-      Object.defineProperty(into, name, { value, writable: true, enumerable: true, configurable: true });
+      put_field(into, name, value);
     } else if (!Object.is(into[name], value)) console.warn(`warning: ${describe(name)} exists, and is not overwritten`);
   }
 }

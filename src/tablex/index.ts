@@ -1,0 +1,19 @@
+/**
+ * Functions over tables: arrays, plain objects, `Map` and `Set`.
+ *
+ * @module tablex
+ */
+export { clear, icopy, insertvalues, move, removevalues, set } from './change.js';
+export { compare, compare_no_order } from './compare.js';
+export { copy, update } from './copy.js';
+export { count_map, create as new, index_map, makeset, range } from './create.js';
+export { deepcompare } from './deepcompare.js';
+export { deepcopy } from './deepcopy.js';
+export { at, index_by, keys, size, sub, values } from './extract.js';
+export { find, find_if, rfind, search } from './find.js';
+export { foreach, foreachi, sort, sortv } from './iterate.js';
+export { map, map2, pairmap, transform } from './map.js';
+export { filter, imap, imap2, map_named_method, mapn, reduce, zip } from './map-lists.js';
+export { difference, intersection, merge, union } from './merge.js';
+export { readonly } from './readonly.js';
+export type { KeyOf, List, Mapped, ValueOf } from './types.js';

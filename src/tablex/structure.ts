@@ -1,0 +1,30 @@
+// What deepcopy and deepcompare agree to see of an object.
+
+export type Fields = Record<PropertyKey, unknown>;
+
+/** Built-ins that wrap one value or a run of bytes, which lodash knows how to reach. */
+export function is_wrapper(tag: string): boolean {
+  return /^(?:RegExp|ArrayBuffer|DataView|Boolean|Number|String|Symbol)$/.test(tag);
+}
+
+/** The enumerable keys of an object itself, symbols included. */
+export function own_keys(object: object): PropertyKey[] {
+  const keys: PropertyKey[] = Object.keys(object);
+  for (const symbol of Object.getOwnPropertySymbols(object)) {
+    if (Object.prototype.propertyIsEnumerable.call(object, symbol)) keys.push(symbol);
+  }
+  return keys;
+}
+
+/** The names, not positions, that an array has, such as the `n` of a packed one. */
+export function extra_keys(array: readonly unknown[]): string[] {
+  const keys = Object.keys(array);
+  let first = keys.length;
+  while (first > 0 && !/^(?:0|[1-9]\d*)$/.test(keys[first - 1] as string)) first--;
+  return keys.slice(first);
+}
+
+/** Whether an array may have more than its elements. It spares a dense one the cost of naming each position. */
+export function has_extra_fields(array: readonly unknown[]): boolean {
+  return Object.values(array).length !== array.length || array.includes(undefined);
+}
