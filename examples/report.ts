@@ -2,7 +2,7 @@
 // Usage: npm start -- [FILE [RANGE [ENCODING]]]
 import { basename, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { array2d, must, stringx, template } from 'penlight-ts';
+import { array2d, must, stringx, tablex, template } from 'penlight-ts';
 import { read_csv } from './csv.js';
 
 const REPORT = `$(title), $(range): $(rows.length) × $(widths.length) cells
@@ -10,7 +10,19 @@ const REPORT = `$(title), $(range): $(rows.length) × $(widths.length) cells
 # for (const row of rows) {
 $(rstrip(row.map((cell, j) => ljust(cell, widths[j])).join('  ')))
 # }
+
+# for (const { column, value, count } of commonest) {
+Most often in column $(column): $(value) ($(count) times)
+# }
 `;
+
+/** For each column in which something repeats, the value that does so most. */
+function commonest(rows: string[][], first_column: number): { column: string; value: string; count: number }[] {
+  return [...array2d.columns(rows)].flatMap(([cells, j]) => {
+    const [[value, count] = ['', 0]] = tablex.sortv(tablex.count_map(tablex.filter(cells, '~=', '')), '>');
+    return count > 1 ? [{ column: array2d.column_name(first_column + j - 1), value, count }] : [];
+  });
+}
 
 function report(file: string, range: string, encoding?: string): string {
   const cells = array2d.block<string | undefined>(read_csv(file, encoding), range);
@@ -18,7 +30,8 @@ function report(file: string, range: string, encoding?: string): string {
   // A cell's line breaks and control characters would upset the columns, or the terminal.
   const rows = array2d.map((cell = '') => cell.replace(/\p{Cc}+/gu, ' '), cells);
   const widths = array2d.reduce_cols(Math.max, array2d.map(stringx.width, rows));
-  return must(must(template.compile(REPORT)).render({ title: basename(file), range, rows, widths }, stringx));
+  const env = { title: basename(file), range, rows, widths, commonest: commonest(rows, array2d.parse_range(range)[1]) };
+  return must(must(template.compile(REPORT)).render(env, stringx));
 }
 
 const countries = fileURLToPath(new URL('../countries.csv', import.meta.resolve('countries-list')));

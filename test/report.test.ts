@@ -12,7 +12,7 @@ function csv(content) {
 }
 
 test('by default it reports on countries', () => {
-  expect(report().stdout).toMatch(/CN +China +中国 /);
+  expect(report().stdout).toMatch(/CN +China +中国 .*Most often in column E: Africa \(6 times\)/s);
 });
 
 test("it cuts the user's own file", () => {
