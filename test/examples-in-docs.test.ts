@@ -39,7 +39,7 @@ function executable(code) {
         .replace(/type \w+,?/g, '')
         .replaceAll(' as ', ': ');
       const target = names && !node.importClause.namedBindings ? `{ default: ${names} }` : names;
-      edits.unshift([node, target ? `const ${target} = await $import(${node.moduleSpecifier.getText()});` : '']);
+      edits.unshift([node, `${target ? `const ${target} = ` : ''}await $import(${node.moduleSpecifier.getText()});`]);
     } else ts.forEachChild(node, visit);
   };
   visit(file);
@@ -68,7 +68,7 @@ describe('doc comments', () => {
     const text = readFileSync(join(root, 'src', path), 'utf8').replace(/^ *\* ?/gm, '');
     const folder = path.replace(/^core.range/, 'array2d').split(/[\\/]/);
     const own = { ...modules[`penlight-ts/${folder[0]}`], ...modules[`penlight-ts/${folder[0]}/${folder[1]}`] };
-    const names = { ...modules['penlight-ts/utils'], ...modules['penlight-ts'], ...own };
+    const names = { ...modules['penlight-ts/utils'], ...modules['penlight-ts'], Date, ...own };
     for (const [index, code] of blocks_of(text).filter(claims_in).entries()) {
       test(`${path}, example ${index + 1}`, () => run([code], names));
     }

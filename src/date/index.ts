@@ -1,0 +1,10 @@
+/**
+ * Dates with calendar arithmetic, time zones and formats.
+ *
+ * @module date
+ */
+export { PenlightDate as Date } from './alias.js';
+export { type DateLike, PlDate } from './date.js';
+export type { DateFields } from './fields.js';
+export { DateFormat, type DateFormatOptions } from './format.js';
+export { DateInterval } from './interval.js';

@@ -1,0 +1,46 @@
+import dayjs from 'dayjs';
+import { describe } from '../core/describe.js';
+import { is_object, tag_of } from '../core/tags.js';
+import { DAY, ms_to_wall, type Wall, wall_to_ms } from './calendar.js';
+import { check_number } from './fields.js';
+import { instant_of, type Zone } from './zones.js';
+
+/** The starts of the years 1 and 10000 in UTC. */
+const FIRST = -62_135_596_800_000;
+const END = 253_402_300_800_000;
+
+/** Refuses an instant that no zone puts within the years 1 to 9999. */
+export function check_instant(instant: number, advice = ''): number {
+  if (instant > FIRST - DAY && instant < END + DAY) return instant + 0;
+  throw new RangeError(`the date is past the limit of the years 1 to 9999${advice}`);
+}
+
+/** The instant of a wall time that lies, after any carrying, within the years 1 to 9999. */
+export function resolve(zone: Zone, wall: Wall): number {
+  const shown = wall_to_ms(wall);
+  if (shown >= FIRST && shown < END) return instant_of(zone, wall);
+  const year = ms_to_wall(shown).year;
+  throw new RangeError(`year ${Number.isNaN(year) ? 'is' : `${year} is`} past the limit of the years 1 to 9999`);
+}
+
+/** The instant of epoch seconds, a native `Date`, a dayjs, or the text of `toJSON`; nothing for any other value. */
+export function instant_from(value: unknown): number | undefined {
+  if (typeof value === 'number') {
+    return check_instant(
+      Math.round(check_number('the time', value, false) * 1000),
+      '; a number counts seconds, not milliseconds',
+    );
+  }
+  if (typeof value === 'string') {
+    // Only text that a native date writes back the same, since its parser guesses at the rest.
+    const text = new Date(value.slice(0, 30)).toJSON();
+    if (text === value || text === value.replace(/Z$/, '.000Z')) return check_instant(Date.parse(text));
+    throw new RangeError(
+      `${describe(value)} is not 'utc' or a date as toJSON writes it: read other text with DateFormat`,
+    );
+  }
+  if (!is_object(value) || (tag_of(value) !== 'Date' && !dayjs.isDayjs(value))) return undefined;
+  const instant = Number(value);
+  if (Number.isNaN(instant)) throw new RangeError('an Invalid Date has NaN as its time');
+  return check_instant(instant);
+}

@@ -1,0 +1,30 @@
+// Month and weekday names, from the application's dayjs. Only instances are given a locale, so its own stays as it was.
+import dayjs from 'dayjs';
+import { describe } from '../core/describe.js';
+
+/** The name under which dayjs has a locale; by default, its current one. `de-DE` falls back to `de`. */
+export function loaded_locale(locale: unknown): string {
+  if (locale == null) return dayjs.locale();
+  if (typeof locale !== 'string') throw new TypeError(`the locale must be a string, not ${describe(locale)}`);
+  const name = locale.toLowerCase();
+  const found = [name, name.replace(/-.*/, '')].find((candidate) => Object.hasOwn(dayjs.Ls, candidate));
+  if (!found)
+    throw new RangeError(
+      `locale ${describe(locale)} is not loaded: import it first, as in import 'dayjs/locale/de.js'`,
+    );
+  return found;
+}
+
+/** `after_day` gives the form that follows a day's number, which differs in Russian or Polish. */
+export function month_name(locale: string, month: number, full: boolean, after_day = false): string {
+  const name = dayjs(new Date(2023, month - 1, 15, 12))
+    .locale(locale)
+    .format(`${after_day ? 'D ' : ''}${full ? 'MMMM' : 'MMM'}`);
+  return (after_day ? name.slice(name.indexOf(' ') + 1) : name).trim();
+}
+
+export function weekday_name(locale: string, weekday: number, full: boolean): string {
+  return dayjs(new Date(2023, 0, 1 + weekday, 12))
+    .locale(locale)
+    .format(full ? 'dddd' : 'ddd');
+}

@@ -1,0 +1,44 @@
+import { padded, type Wall, wall_to_ms, weekday_of } from './calendar.js';
+import { month_name, weekday_name } from './names.js';
+import type { Part } from './pattern.js';
+import { offset_text } from './zones.js';
+
+export type Printer = (wall: Wall, instant: number) => string;
+
+export function pattern_printer(parts: Part[], locale: string): Printer {
+  const pieces = parts.map((part, index) => piece_printer(part, locale, parts[index - 2]?.field === 'day'));
+  return (wall, instant) => {
+    let text = '';
+    for (const piece of pieces) text += typeof piece === 'string' ? piece : piece(wall, instant);
+    return text;
+  };
+}
+
+function piece_printer({ field, text }: Part, locale: string, after_day: boolean): Printer | string {
+  const digits = text.length;
+  switch (field) {
+    case 'text':
+      return text;
+    case 'year':
+      return ({ year }) => padded(digits === 2 ? year % 100 : year, digits);
+    case 'hour12':
+      return ({ hour }) => padded(hour % 12 || 12, digits);
+    case 'pm':
+      return text === 'tt' ? ({ hour }) => (hour < 12 ? 'am' : 'pm') : ({ hour }) => (hour < 12 ? 'AM' : 'PM');
+    case 'month_name': {
+      const names = Array.from({ length: 12 }, (_, index) => month_name(locale, index + 1, digits === 4, after_day));
+      return ({ month }) => names[month - 1] as string;
+    }
+    case 'weekday': {
+      const names = Array.from({ length: 7 }, (_, weekday) => weekday_name(locale, weekday, digits === 4));
+      return (wall) => names[weekday_of(wall)] as string;
+    }
+    case 'offset':
+      return (wall, instant) => {
+        const offset = wall_to_ms(wall) - instant;
+        return text === 'Z' && offset === 0 ? 'Z' : offset_text(offset, text === 'zz' ? '' : ':');
+      };
+    default:
+      return (wall) => padded(wall[field], digits);
+  }
+}
