@@ -5,13 +5,14 @@ import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { array2d } from './array2d.js';
 import { core } from './core.js';
+import { date } from './date.js';
 import { comparable, run_lua, to_lua } from './lua.js';
 import { stringx } from './stringx.js';
 import { tablex } from './tablex.js';
 import { utils } from './utils.js';
 
 const [seed = 1, numRuns = 300] = process.argv.slice(2).map(Number);
-const checks = [...core, ...array2d, ...stringx, ...utils, ...tablex];
+const checks = [...core, ...array2d, ...stringx, ...utils, ...tablex, ...date];
 const allowed = new Map();
 let calls = 0;
 let failed = 0;

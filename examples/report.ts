@@ -2,10 +2,10 @@
 // Usage: npm start -- [FILE [RANGE [ENCODING]]]
 import { basename, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { array2d, must, stringx, tablex, template } from 'penlight-ts';
+import { array2d, DateFormat, must, PlDate, stringx, tablex, template } from 'penlight-ts';
 import { read_csv } from './csv.js';
 
-const REPORT = `$(title), $(range): $(rows.length) × $(widths.length) cells
+const REPORT = `$(title), $(range): $(rows.length) × $(widths.length) cells, read on $(today)
 
 # for (const row of rows) {
 $(rstrip(row.map((cell, j) => ljust(cell, widths[j])).join('  ')))
@@ -30,7 +30,15 @@ function report(file: string, range: string, encoding?: string): string {
   // A cell's line breaks and control characters would upset the columns, or the terminal.
   const rows = array2d.map((cell = '') => cell.replace(/\p{Cc}+/gu, ' '), cells);
   const widths = array2d.reduce_cols(Math.max, array2d.map(stringx.width, rows));
-  const env = { title: basename(file), range, rows, widths, commonest: commonest(rows, array2d.parse_range(range)[1]) };
+  const today = new DateFormat('d mmmm yyyy').tostring(new PlDate());
+  const env = {
+    title: basename(file),
+    today,
+    range,
+    rows,
+    widths,
+    commonest: commonest(rows, array2d.parse_range(range)[1]),
+  };
   return must(must(template.compile(REPORT)).render(env, stringx));
 }
 
