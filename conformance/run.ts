@@ -9,10 +9,11 @@ import { date } from './date.js';
 import { comparable, run_lua, to_lua } from './lua.js';
 import { stringx } from './stringx.js';
 import { tablex } from './tablex.js';
+import { templates } from './templates.js';
 import { utils } from './utils.js';
 
 const [seed = 1, numRuns = 300] = process.argv.slice(2).map(Number);
-const checks = [...core, ...array2d, ...stringx, ...utils, ...tablex, ...date];
+const checks = [...core, ...array2d, ...stringx, ...utils, ...tablex, ...date, ...templates];
 const allowed = new Map();
 let calls = 0;
 let failed = 0;
@@ -30,7 +31,10 @@ for (const check of checks) {
   const theirs = run_lua(check.lua, inputs, check.interpreter);
   const reasons = Object.entries(check.deliberate ?? {});
   for (const [reason] of reasons) allowed.set(reason, allowed.get(reason) ?? 0);
-  const faults = theirs.every((result) => result === 'error') ? ['Lua failed on every call'] : [];
+  const faults =
+    theirs.every((result) => result === 'error') === !check.fails
+      ? [check.fails ? 'Lua failed on no call' : 'Lua failed on every call']
+      : [];
   for (const [index, args] of inputs.entries()) {
     const result = ours(check, args);
     if (isDeepStrictEqual(result, theirs[index])) continue;

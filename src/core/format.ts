@@ -41,8 +41,8 @@ export function format(fmt: string, ...args: unknown[]): string {
   return format_list(assert_string(1, fmt), args, 2);
 }
 
-/** `format` on a list. In errors, the list's first value is argument number `first`. */
-export function format_list(fmt: string, args: readonly unknown[], first: number): string {
+/** `format` on a list. In errors, the list's first value is argument number `first`. `to_text` serves `%s`. */
+export function format_list(fmt: string, args: readonly unknown[], first: number, to_text = tostring): string {
   formats ??= new BoundedCache(256, 65_536);
   const { head, conversions } = formats.get(fmt) ?? formats.set(fmt, parse(fmt));
   if (args.length < conversions.length) {
@@ -51,7 +51,7 @@ export function format_list(fmt: string, args: readonly unknown[], first: number
   let text = head;
   for (let i = 0; i < conversions.length; i++) {
     const conversion = conversions[i] as Conversion;
-    text += convert(conversion, args[i], first + i) + conversion.after;
+    text += convert(conversion, args[i], first + i, to_text) + conversion.after;
   }
   return text;
 }
@@ -99,10 +99,10 @@ function parse(fmt: string): Format {
   return parsed;
 }
 
-function convert(conversion: Conversion, value: unknown, n: number): string {
+function convert(conversion: Conversion, value: unknown, n: number, to_text: (value: unknown) => string): string {
   switch (conversion.letter) {
     case 's': {
-      const text = typeof value === 'string' ? value : tostring(value);
+      const text = typeof value === 'string' ? value : to_text(value);
       const { precision = text.length } = conversion;
       // Half a surrogate pair is no character, so a cut through one drops it whole.
       const end =

@@ -45,7 +45,7 @@ export type Body<F> = (frame: F, print: Printer, texts: readonly string[]) => st
 
 /** What a dialect needs at run time. */
 export interface Runtime<F extends Frame> {
-  frame(env: object | undefined, parent: object | undefined, strict: boolean): F;
+  frame(env: object | undefined, parent: object | undefined, behaviour: Behaviour): F;
   print: Printer;
   /** Takes the generated code's own names out of an engine's message. */
   tidy(message: string): string;
@@ -66,11 +66,11 @@ export function assemble<F extends Frame>(
   description: Description,
   body: Body<F>,
 ): CompiledTemplate {
-  const { strict, texts, source } = description;
+  const { texts, source } = description;
   const print = printer(description.autoescape, runtime.print);
   return {
     render(env, parent, print_source) {
-      const frame = runtime.frame(scope(1, env), scope(2, parent), strict);
+      const frame = runtime.frame(scope(1, env), scope(2, parent), description);
       try {
         return succeed(body(frame, print, texts), source);
       } catch (thrown) {

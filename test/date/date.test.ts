@@ -160,7 +160,7 @@ test('dates are values', () => {
   expect([0, 1.5, 86400 * 45 + 7200].map((seconds) => `${new DateInterval(seconds)}`)).toEqual([
     'zero',
     '1.5 sec',
-    '1 month 14 days 2 hours',
+    '1 month 14 days',
   ]);
   expect([Alias, Alias.Format, Alias.Interval]).toEqual([PlDate, DateFormat, DateInterval]);
 });

@@ -55,9 +55,13 @@ export const HEADING_HINT =
   'a line that starts with # is code; for text such as a Markdown heading, set another escape';
 
 export const runtime: Runtime<JsFrame> = {
-  frame: (env, parent, strict) => new JsFrame(env, parent, strict),
+  frame: (env, parent, { strict }) => new JsFrame(env, parent, strict),
   print: print_plain,
   tidy: (message) => message.replace(/(?:\$_){1,64}\$(?:([\p{ID_Continue}$]+)\.(?=\1))?/gu, ''),
-  // '# $(title)' and '# Sales (2024)' are valid JavaScript, and fail only when they run.
-  hint: (line) => (/^# (?:\$\(|\p{Lu}\p{L}* )[^=]*$/u.test(line) ? HEADING_HINT : undefined),
+  hint(line) {
+    if (/\b(?:console|process|window|document)\.|\bnew URL/.test(line))
+      return "for the host's globals, make globalThis the parent";
+    // '# $(title)' and '# Sales (2024)' are valid JavaScript, and fail only when they run.
+    return /^# (?:\$\(|\p{Lu}\p{L}* )[^=]*$/u.test(line) ? HEADING_HINT : undefined;
+  },
 };

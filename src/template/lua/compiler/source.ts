@@ -1,0 +1,102 @@
+// Turns a template into one Lua chunk with the same line numbers, and parses it.
+import luaparse, { type Expression, type Node, type Statement } from 'luaparse';
+import type { Syntax } from '../../options.js';
+import { parse, type Scanner } from '../../parse.js';
+import { SyntaxFault } from '../../report.js';
+
+export interface Chunk {
+  body: Statement[];
+  /** `marker(n)` stands for text number `n`, and `marker(0, value)` for an expression. */
+  marker: string;
+  texts: string[];
+}
+
+export function parse_chunk(text: string, syntax: Syntax): Chunk {
+  let marker = '__out';
+  while (text.includes(marker)) marker += marker;
+  const texts = [''];
+  // The space keeps luaparse from skipping a first line that starts with `#!`.
+  let source = ' ';
+  let line = 1;
+  let last_line = 1;
+  for (const segment of parse(text, syntax, scan_expression)) {
+    source += '\n'.repeat(Math.max(segment.line - line, 0));
+    let code: string;
+    // In `do … end`, so that unfinished code before it is an error rather than taking it for an operand.
+    if (segment.kind === 'text') code = `do ${marker}(${texts.push(segment.text) - 1}) end `;
+    else if (segment.kind === 'expression') code = `do ${marker}(0, (${segment.expression})) end `;
+    else code = without_repeats(segment.code, syntax.escape);
+    source += code;
+    line = last_line = segment.line + code.split('\n').length - 1;
+  }
+  try {
+    // Its declarations allow only `false` for names beyond ASCII, which LuaJIT takes.
+    const options = {
+      luaVersion: '5.3',
+      locations: true,
+      ranges: true,
+      comments: false,
+      extendedIdentifiers: true as false,
+    } as const;
+    return {
+      body: luaparse.parse(source, { ...options, onCreateNode: (node) => note_brackets(node, source) }).body,
+      marker,
+      texts,
+    };
+  } catch (error) {
+    if (error instanceof RangeError) throw error;
+    const { message, line: at = last_line } = error as Error & { line?: number };
+    const cause = error instanceof SyntaxError ? message.replace(/^\[\d+:\d+\] /, '') : 'unexpected symbol';
+    throw new SyntaxFault(cause, Math.min(at, last_line));
+  }
+}
+
+/** A node with what `ranges` and {@link note_brackets} add. */
+export type Located<N> = N & { range: [number, number]; in_brackets?: boolean };
+
+/** Brackets cut the last expression of a list down to one value, and luaparse keeps no record of them. */
+function note_brackets(node: Node, source: string): void {
+  let list: Expression[] | undefined;
+  if (node.type === 'CallExpression' || node.type === 'ReturnStatement') list = node.arguments;
+  else if (node.type === 'LocalStatement' || node.type === 'AssignmentStatement') list = node.init;
+  else if (node.type === 'ForGenericStatement') list = node.iterators;
+  else if (node.type === 'TableValue') list = [node.value];
+  const last = list?.at(-1) as Located<Expression> | undefined;
+  if (!last) return;
+  const gap = /(?:\s|--\[(=*)\[[\s\S]*?\]\1\]|--[^\n]*)*/y;
+  gap.lastIndex = last.range[1];
+  gap.test(source);
+  const closes_call = node.type === 'CallExpression' && gap.lastIndex + 1 === (node as Located<Node>).range[1];
+  last.in_brackets = source[gap.lastIndex] === ')' && !closes_call;
+}
+
+/** Penlight takes `##` at the start of a line as it takes `#`. */
+function without_repeats(code: string, marker: string): string {
+  const lines = code.split('\n').map((line) => {
+    let start = 0;
+    while (line.startsWith(marker, start)) start += marker.length;
+    return line.slice(start);
+  });
+  return lines.join('\n');
+}
+
+const scan_expression: Scanner<string> = (rest, open, close) => {
+  const long_bracket = /(?:--)?\[(=*)\[/y;
+  let depth = 0;
+  for (let at = 0; at < rest.length; at++) {
+    const char = rest[at];
+    long_bracket.lastIndex = at;
+    const long = (char === '[' || char === '-') && long_bracket.exec(rest);
+    if (rest.startsWith(close, at)) {
+      if (depth-- === 0) return [rest.slice(0, at), at];
+    } else if (long || rest.startsWith('--', at)) {
+      const end = long ? `]${long[1]}]` : '\n';
+      at = rest.indexOf(end, at);
+      if (at < 0) return undefined;
+      at += end.length - 1;
+    } else if (char === '"' || char === "'") {
+      for (at++; at < rest.length && rest[at] !== char; at++) if (rest[at] === '\\') at++;
+    } else if (rest.startsWith(open, at)) depth++;
+  }
+  return undefined;
+};

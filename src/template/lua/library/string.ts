@@ -1,0 +1,72 @@
+import { format_list } from '../../../core/format.js';
+import { type Capture, find, gmatch, gsub, match, type Replacer } from '../../../core/pattern/index.js';
+import { from_start } from '../../../core/positions.js';
+import { callee, first, lua_function } from '../machine/calls.js';
+import { get } from '../machine/tables.js';
+import { as_text, from_codes, LuaError, Results, tostring, truthy, type_of, type Value } from '../machine/values.js';
+import { bad_argument, integer_argument, text_argument } from './arguments.js';
+
+export const string_library = {
+  len: (s: Value): Value => text_argument('len', 1, s).length,
+  // Only ASCII changes case, as in Lua.
+  lower: (s: Value): Value => text_argument('lower', 1, s).replace(/[A-Z]+/g, (run) => run.toLowerCase()),
+  upper: (s: Value): Value => text_argument('upper', 1, s).replace(/[a-z]+/g, (run) => run.toUpperCase()),
+  reverse: (s: Value): Value => [...text_argument('reverse', 1, s)].reverse().join(''),
+  sub: (s: Value, i: Value, j: Value): Value => part('sub', s, i, j ?? -1),
+  format: (fmt: Value, ...args: Value[]): Value => format_list(text_argument('format', 1, fmt), args, 2, tostring),
+
+  byte(s: Value, i: Value, j: Value): Value {
+    const units = part('byte', s, i ?? 1, j ?? i ?? 1).split('');
+    return new Results(units.map((unit) => unit.charCodeAt(0)));
+  },
+
+  char: (...codes: Value[]): Value => from_codes(codes.map((code, index) => integer_argument('char', index + 1, code))),
+
+  rep(s: Value, n: Value, separator: Value): Value {
+    const text = text_argument('rep', 1, s);
+    const count = integer_argument('rep', 2, n);
+    return count > 0 ? (text + text_argument('rep', 3, separator ?? '')).repeat(count - 1) + text : '';
+  },
+
+  find: (s: Value, pattern: Value, init: Value, plain: Value): Value =>
+    found(find(...search('find', s, pattern, init), truthy(plain))),
+  match: (s: Value, pattern: Value, init: Value): Value => found(match(...search('match', s, pattern, init))),
+
+  gmatch(s: Value, pattern: Value, init: Value): Value {
+    const matches = gmatch(...search('gmatch', s, pattern, init));
+    return lua_function(() => found(matches.next().value as Capture[] | undefined));
+  },
+
+  gsub(s: Value, pattern: Value, replacement: Value, max: Value): Value {
+    const [text, source] = search('gsub', s, pattern);
+    return new Results(
+      gsub(text, source, as_text(replacement) ?? replacer(replacement), integer_argument('gsub', 4, max ?? Infinity)),
+    );
+  },
+};
+
+function part(name: string, s: Value, i: Value, j: Value): string {
+  const text = text_argument(name, 1, s);
+  const start = Math.max(from_start(integer_argument(name, 2, i), text.length), 1);
+  return text.slice(start - 1, Math.max(from_start(integer_argument(name, 3, j), text.length), 0));
+}
+
+function search(name: string, s: Value, pattern: Value, init?: Value): [text: string, pattern: string, init: number] {
+  return [text_argument(name, 1, s), text_argument(name, 2, pattern), integer_argument(name, 3, init ?? 1)];
+}
+
+function found(captures: Capture[] | undefined): Value {
+  return captures && new Results(captures);
+}
+
+function replacer(source: Value): Replacer {
+  if (typeof source !== 'object' && typeof source !== 'function') {
+    bad_argument('gsub', 3, `string/function/table expected, got ${type_of(source)}`);
+  }
+  return (captures) => {
+    const value = typeof source === 'object' ? get(source as object, captures[0]) : first(callee(source)(...captures));
+    const text = as_text(value);
+    if (text === undefined && truthy(value)) throw new LuaError(`invalid replacement value (a ${type_of(value)})`);
+    return text;
+  };
+}

@@ -1,0 +1,105 @@
+// Lua's values in JavaScript: nil is `undefined`, every number is a double, and any object is a table.
+import { has_field } from '../../../core/fields.js';
+import { float_text, parse_numeral } from '../../../core/numerals.js';
+
+export type Value = unknown;
+
+/** What a function returns unless it has exactly one result. */
+export class Results {
+  readonly values: Value[];
+
+  constructor(values: Value[]) {
+    this.values = values;
+  }
+}
+
+/** A Lua error, whose value may be anything. */
+export class LuaError extends Error {
+  value: Value;
+  /** Whether the place is yet to be put before the value, for `pcall` to return. */
+  wants_place: boolean;
+
+  constructor(value: Value, wants_place = true) {
+    super(tostring(value));
+    this.value = value;
+    this.wants_place = wants_place && typeof value === 'string';
+  }
+}
+
+const LEFT_OUT: [names: RegExp, advice: string][] = [
+  [/^global '[gs]etmetatable'/, 'metatables are not supported'],
+  [/^global 'coroutine'/, 'coroutines are not supported'],
+  [
+    /^global '(?:io|os|debug|package|require|load(?:string|file)?|dofile|print|utf8|bit|xpcall|raw\w+|[gs]etfenv|_G)'/,
+    'templates do not have it unless env does',
+  ],
+];
+
+/** Lua's complaint about an operand. `origin` says where it came from, such as `global 'x'`. */
+export function misuse(action: string, value: Value, origin?: string): never {
+  const advice = value === undefined && LEFT_OUT.find(([names]) => names.test(origin ?? ''))?.[1];
+  throw new LuaError(
+    `attempt to ${action} a ${type_of(value)} value${origin ? ` (${origin})` : ''}${advice ? `: ${advice}` : ''}`,
+  );
+}
+
+/** A value that comes from JavaScript. A bigint that a double would round stays as it is, and prints exactly. */
+export function from_host(value: unknown): Value {
+  if (typeof value === 'bigint' && Number.isSafeInteger(Number(value))) return Number(value);
+  return value ?? undefined;
+}
+
+export function truthy(value: Value): boolean {
+  return value !== undefined && value !== false;
+}
+
+export function type_of(value: Value): string {
+  if (value === undefined) return 'nil';
+  const type = typeof value;
+  return type === 'object' ? 'table' : type === 'bigint' ? 'number' : type === 'symbol' ? 'userdata' : type;
+}
+
+export function tonumber(value: Value): number | undefined {
+  if (typeof value === 'number') return value;
+  return typeof value === 'string' ? parse_numeral(value) : typeof value === 'bigint' ? Number(value) : undefined;
+}
+
+let addresses: WeakMap<object, string> | undefined;
+let last_address = 0;
+
+/** As LuaJIT prints it. An object's own `toString` stands for `__tostring`. */
+export function tostring(value: Value): string {
+  if (typeof value === 'string') return value;
+  if (typeof value === 'number')
+    return Number.isInteger(value) && value !== 0 && Math.abs(value) < 1e14 ? `${value}` : float_text(value);
+  if (Object(value) !== value) return String(value ?? 'nil');
+  const object = value as object;
+  if (
+    typeof object === 'object' &&
+    !Array.isArray(object) &&
+    has_field(object, 'toString') &&
+    typeof object.toString === 'function'
+  ) {
+    return String(object);
+  }
+  addresses ??= new WeakMap();
+  if (!addresses.has(object)) addresses.set(object, (++last_address * 8).toString(16).padStart(8, '0'));
+  return `${type_of(value)}: 0x${addresses.get(object)}`;
+}
+
+/** Text for a string or a number, which Lua takes for one another. */
+export function as_text(value: Value): string | undefined {
+  return typeof value === 'string'
+    ? value
+    : typeof value === 'number' || typeof value === 'bigint'
+      ? tostring(value)
+      : undefined;
+}
+
+/** Character codes as text. Lua spells a character beyond ASCII as its UTF-8 bytes, so codes that are valid as such are decoded. */
+export function from_codes(codes: number[]): string {
+  const text = codes.map((code) => String.fromCodePoint(code)).join('');
+  return text.replace(/[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g, (bytes) =>
+    new TextDecoder('utf-8', { ignoreBOM: true }).decode(Uint8Array.from(bytes, (char) => char.charCodeAt(0))),
+  );
+}
