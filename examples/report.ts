@@ -25,7 +25,7 @@ function commonest(rows: string[][], first_column: number): { column: string; va
 }
 
 function report(file: string, range: string, encoding?: string): string {
-  const cells = array2d.block<string | undefined>(read_csv(file, encoding), range);
+  const cells = array2d.block<(string | undefined)[]>(read_csv(file, encoding), range);
   if (cells.length === 0) throw new Error(`${file} has no cells in ${range}`);
   // A cell's line breaks and control characters would upset the columns, or the terminal.
   const rows = array2d.map((cell = '') => cell.replace(/\p{Cc}+/gu, ' '), cells);

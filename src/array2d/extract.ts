@@ -1,5 +1,5 @@
 import { assert_array } from '../core/arguments.js';
-import { cells, existing_column, existing_row, type Grid, row_at, width_of } from './grid.js';
+import { cells, existing_column, existing_row, type Row, row_at, width_of } from './grid.js';
 
 /**
  * Copies row `i`, filled with `undefined` to the array's width. Finding that width looks at every row, so to visit
@@ -12,7 +12,7 @@ import { cells, existing_column, existing_row, type Grid, row_at, width_of } fro
  * ```
  * @category Rows and columns
  */
-export function row<T>(t: Grid<T>, i: number): T[] {
+export function row<R extends Row>(t: readonly R[], i: number): R[number][] {
   const width = width_of(1, t);
   return cells(row_at(1, t, existing_row(2, t, i)), 1, width);
 }
@@ -28,9 +28,9 @@ export function row<T>(t: Grid<T>, i: number): T[] {
  * @see {@link columns}
  * @category Rows and columns
  */
-export function column<T>(t: Grid<T>, j: number): T[] {
+export function column<R extends Row>(t: readonly R[], j: number): R[number][] {
   const index = existing_column(2, width_of(1, t), j) - 1;
-  return t.map((cells_of_row) => cells_of_row[index] as T);
+  return t.map((cells_of_row) => cells_of_row[index] as R[number]);
 }
 
 /**
@@ -43,7 +43,7 @@ export function column<T>(t: Grid<T>, j: number): T[] {
  * ```
  * @category Rows and columns
  */
-export function extract_rows<T>(t: Grid<T>, positions: readonly number[]): T[][] {
+export function extract_rows<R extends Row>(t: readonly R[], positions: readonly number[]): R[number][][] {
   const width = width_of(1, t);
   return Array.from(assert_array(2, positions), (i) => cells(row_at(1, t, existing_row(2, t, i)), 1, width));
 }
@@ -58,8 +58,8 @@ export function extract_rows<T>(t: Grid<T>, positions: readonly number[]): T[][]
  * ```
  * @category Rows and columns
  */
-export function extract_cols<T>(t: Grid<T>, positions: readonly number[]): T[][] {
+export function extract_cols<R extends Row>(t: readonly R[], positions: readonly number[]): R[number][][] {
   const width = width_of(1, t);
   const indices = Array.from(assert_array(2, positions), (j) => existing_column(2, width, j) - 1);
-  return t.map((cells_of_row) => indices.map((index) => cells_of_row[index] as T));
+  return t.map((cells_of_row) => indices.map((index) => cells_of_row[index] as R[number]));
 }

@@ -10,6 +10,13 @@ import { from_start } from '../core/positions.js';
  */
 export type Grid<T> = readonly (readonly T[])[];
 
+/**
+ * Any row. Signatures infer the row's type rather than the cell's, so that a header of text may stand above numbers.
+ *
+ * @category Shape
+ */
+export type Row = readonly unknown[];
+
 /** Row `i` of argument `n`, which must be an array. Rows are checked as they are reached, not all at once. */
 export function row_at<T>(n: number, t: Grid<T>, i: number): readonly T[] {
   const row = t[i - 1];

@@ -8,7 +8,7 @@ export { parse_range, type Range } from '../core/range/parse.js';
 export { split_sheet } from '../core/range/sheet.js';
 export { move, remove_col, remove_row, set, swap_cols, swap_rows } from './change.js';
 export { column, extract_cols, extract_rows, row } from './extract.js';
-export type { Grid } from './grid.js';
+export type { Grid, Row } from './grid.js';
 export { columns, forall, iter, rows } from './iterate.js';
 export { map, map2, product } from './map.js';
 export { reduce_cols, reduce_rows, reduce2 } from './reduce.js';

@@ -1,6 +1,6 @@
 import { type Optional, wrong_type } from '../core/arguments.js';
 import { callable } from '../core/callable.js';
-import { cells, type Grid, width_of } from './grid.js';
+import { cells, type Grid, type Row, width_of } from './grid.js';
 import { type Bounds, clip, corners, type Selection } from './selection.js';
 
 /**
@@ -14,17 +14,21 @@ import { type Bounds, clip, corners, type Selection } from './selection.js';
  * ```
  * @category Iterating
  */
-export function iter<T>(t: Grid<T>, indices?: Optional<false>, ...selection: Selection): Generator<T, void>;
-export function iter<T>(
-  t: Grid<T>,
+export function iter<R extends Row>(
+  t: readonly R[],
+  indices?: Optional<false>,
+  ...selection: Selection
+): Generator<R[number], void>;
+export function iter<R extends Row>(
+  t: readonly R[],
   indices: true,
   ...selection: Selection
-): Generator<[i: number, j: number, value: T], void>;
-export function iter<T>(
-  t: Grid<T>,
+): Generator<[i: number, j: number, value: R[number]], void>;
+export function iter<R extends Row>(
+  t: readonly R[],
   indices: Optional<boolean>,
   ...selection: Selection
-): Generator<T | [i: number, j: number, value: T], void>;
+): Generator<R[number] | [i: number, j: number, value: R[number]], void>;
 export function iter(t: Grid<unknown>, indices?: Optional<boolean>, ...selection: Selection): Generator<unknown, void> {
   // A range in this place would be read as "true", and the whole array visited.
   if (indices != null && typeof indices !== 'boolean') throw wrong_type(2, indices, 'boolean');
@@ -40,7 +44,7 @@ export function iter(t: Grid<unknown>, indices?: Optional<boolean>, ...selection
  * ```
  * @category Iterating
  */
-export function rows<T>(t: Grid<T>): Generator<[row: T[], i: number], void> {
+export function rows<R extends Row>(t: readonly R[]): Generator<[row: R[number][], i: number], void> {
   const width = width_of(1, t);
   return numbered(t.length, (i) => cells(t[i - 1] ?? [], 1, width));
 }
@@ -54,8 +58,8 @@ export function rows<T>(t: Grid<T>): Generator<[row: T[], i: number], void> {
  * ```
  * @category Iterating
  */
-export function columns<T>(t: Grid<T>): Generator<[column: T[], j: number], void> {
-  return numbered(width_of(1, t), (j) => t.map((row) => row[j - 1] as T));
+export function columns<R extends Row>(t: readonly R[]): Generator<[column: R[number][], j: number], void> {
+  return numbered(width_of(1, t), (j) => t.map((row) => row[j - 1] as R[number]));
 }
 
 /**

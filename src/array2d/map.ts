@@ -2,7 +2,7 @@ import { assert_array } from '../core/arguments.js';
 import { callable } from '../core/callable.js';
 import { describe } from '../core/describe.js';
 import type { Operator, Operators } from '../core/operators.js';
-import { type Grid, width_of } from './grid.js';
+import { type Grid, type Row, width_of } from './grid.js';
 import { create } from './shape.js';
 
 /**
@@ -30,8 +30,16 @@ type Mapped<D extends Order, R> = [D] extends [1] ? R[] : R[][];
  * ```
  * @category Mapping
  */
-export function map<T, R, A extends unknown[]>(f: (value: T, ...args: A) => R, t: Grid<T>, ...args: A): R[][];
-export function map<T, O extends Operator, const B = undefined>(f: O, t: Grid<T>, arg?: B): Operators<T, B>[O][][];
+export function map<W extends Row, R, A extends unknown[]>(
+  f: (value: W[number], ...args: A) => R,
+  t: readonly W[],
+  ...args: A
+): R[][];
+export function map<W extends Row, O extends Operator, const B = undefined>(
+  f: O,
+  t: readonly W[],
+  arg?: B,
+): Operators<W[number], B>[O][][];
 export function map(f: unknown, t: Grid<unknown>, ...args: unknown[]): unknown[][] {
   const fn = callable(1, f);
   const width = width_of(2, t);

@@ -1,6 +1,7 @@
 import { callable } from '../core/callable.js';
-import type { AnyFunction, Operator, Operators } from '../core/operators.js';
-import { type Grid, width_of } from './grid.js';
+import { message_of } from '../core/describe.js';
+import { fold_of_one, type Operator, type Operators } from '../core/operators.js';
+import { cells, type Grid, width_of } from './grid.js';
 
 /**
  * Folds each row from the left into one value.
@@ -14,7 +15,7 @@ import { type Grid, width_of } from './grid.js';
 export function reduce_rows<T>(f: (memo: T, value: T) => T, t: Grid<T>): T[];
 export function reduce_rows<T, O extends Operator>(f: O, t: Grid<T>): Operators<T, T>[O][];
 export function reduce_rows(f: unknown, t: Grid<unknown>): unknown[] {
-  return fold_rows(callable(1, f), t, width_of(2, t));
+  return fold_rows(folder(1, f), t, width_of(2, t));
 }
 
 /**
@@ -29,8 +30,13 @@ export function reduce_rows(f: unknown, t: Grid<unknown>): unknown[] {
 export function reduce_cols<T>(f: (memo: T, value: T) => T, t: Grid<T>): T[];
 export function reduce_cols<T, O extends Operator>(f: O, t: Grid<T>): Operators<T, T>[O][];
 export function reduce_cols(f: unknown, t: Grid<unknown>): unknown[] {
-  const fn = callable(1, f);
-  return Array.from({ length: width_of(2, t) }, (_, j) => fold(fn, t.length, (i) => t[i]?.[j]));
+  const fold = folder(1, f);
+  return Array.from({ length: width_of(2, t) }, (_, j) =>
+    fold(
+      t.map((row) => row[j]),
+      `column ${j + 1}`,
+    ),
+  );
 }
 
 /**
@@ -54,17 +60,25 @@ export function reduce2<T>(
   t: Grid<T>,
 ): T;
 export function reduce2(column_op: unknown, row_op: unknown, t: Grid<unknown>): unknown {
-  const fn = callable(1, column_op);
-  const rows = fold_rows(callable(2, row_op), t, width_of(3, t));
-  return fold(fn, rows.length, (i) => rows[i]);
+  return folder(1, column_op)(fold_rows(folder(2, row_op), t, width_of(3, t)), "the rows' results");
 }
 
-function fold_rows(fn: AnyFunction, t: Grid<unknown>, width: number): unknown[] {
-  return t.map((row) => fold(fn, width, (j) => row[j]));
+type Fold = (values: unknown[], place: string) => unknown;
+
+function fold_rows(fold: Fold, t: Grid<unknown>, width: number): unknown[] {
+  return t.map((row, i) => fold(cells(row, 1, width), `row ${i + 1}`));
 }
 
-function fold(fn: AnyFunction, count: number, at: (index: number) => unknown): unknown {
-  let memo = at(0);
-  for (let index = 1; index < count; index++) memo = fn(memo, at(index));
-  return memo;
+/** Folds by argument `n`. An operator's complaint, as about a blank cell, is given the place. */
+function folder(n: number, f: unknown): Fold {
+  const fn = callable(n, f);
+  return (values, place) => {
+    try {
+      return values.length > 1 ? values.reduce((memo, value) => fn(memo, value)) : fold_of_one(f, values[0]);
+    } catch (cause) {
+      throw typeof f === 'string' && cause instanceof TypeError
+        ? new TypeError(`${message_of(cause)}, in ${place}`, { cause })
+        : cause;
+    }
+  };
 }

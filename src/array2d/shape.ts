@@ -1,6 +1,6 @@
 import { assert_array, assert_size, type Optional } from '../core/arguments.js';
 import { check_allocation } from '../core/limits.js';
-import { cells, type Grid, row_at, width_of } from './grid.js';
+import { cells, type Grid, type Row, row_at, width_of } from './grid.js';
 
 /**
  * Counts the rows, and the cells of the first row. For the width of a ragged array see {@link default_range}.
@@ -49,10 +49,10 @@ export function create<T = undefined>(rows: number, cols: number, value?: T | ((
  * ```
  * @category Shape
  */
-export function flatten<T>(t: Grid<T>): T[] {
+export function flatten<R extends Row>(t: readonly R[]): R[number][] {
   const width = width_of(1, t);
-  const list: T[] = [];
-  for (const row of t) for (let j = 0; j < width; j++) list.push(row[j] as T);
+  const list: R[number][] = [];
+  for (const row of t) for (let j = 0; j < width; j++) list.push(row[j] as R[number]);
   return list;
 }
 
@@ -68,8 +68,8 @@ export function flatten<T>(t: Grid<T>): T[] {
  * ```
  * @category Shape
  */
-export function reshape<T>(t: Grid<T>, rows: number, column_order?: Optional<boolean>): T[][] {
-  const list = flatten(column_order ? transpose(t) : t);
+export function reshape<R extends Row>(t: readonly R[], rows: number, column_order?: Optional<boolean>): R[number][][] {
+  const list = column_order ? flatten(transpose(t)) : flatten(t);
   const cols = assert_size(2, rows) === 0 && list.length === 0 ? 0 : list.length / rows;
   if (!Number.isInteger(cols)) throw new RangeError(`argument 2: ${list.length} cells do not divide into ${rows} rows`);
   check_allocation(0, rows);
@@ -85,12 +85,12 @@ export function reshape<T>(t: Grid<T>, rows: number, column_order?: Optional<boo
  * ```
  * @category Shape
  */
-export function transpose<T>(t: Grid<T>): T[][] {
+export function transpose<R extends Row>(t: readonly R[]): R[number][][] {
   const width = width_of(1, t);
-  const result: T[][] = [];
+  const result: R[number][][] = [];
   for (let j = 0; j < width; j++) {
-    const column = new Array<T>(t.length);
-    for (let i = 0; i < t.length; i++) column[i] = (t[i] as T[])[j] as T;
+    const column = new Array<R[number]>(t.length);
+    for (let i = 0; i < t.length; i++) column[i] = (t[i] as R)[j] as R[number];
     result.push(column);
   }
   return result;

@@ -1,6 +1,10 @@
 import { from_start } from '../core/positions.js';
-import { type Grid, width_of } from './grid.js';
+import { type Grid, type Row, width_of } from './grid.js';
 import { type Bounds, clip, copy_block, corners, type Selection } from './selection.js';
+
+/** Holds only for a literal that has no second corner. */
+type OneCell<S extends string> =
+  object extends Record<S, 1> ? never : S extends `${string}${':' | '：'}${string}` ? never : unknown;
 
 /**
  * Copies a range, always as rows of cells. A range partly outside is clipped; one wholly outside gives `[]`.
@@ -16,7 +20,7 @@ import { type Bounds, clip, copy_block, corners, type Selection } from './select
  * @see {@link slice}
  * @category Ranges
  */
-export function block<T>(t: Grid<T>, ...selection: Selection): T[][] {
+export function block<R extends Row>(t: readonly R[], ...selection: Selection): R[number][][] {
   return copy_block(t, clip(1, t, corners(2, selection)));
 }
 
@@ -35,13 +39,21 @@ export function block<T>(t: Grid<T>, ...selection: Selection): T[][] {
  * ```
  * @category Ranges
  */
-export function slice<T>(t: Grid<T>, ...selection: Selection): T[][] | T[] | T | undefined {
+export function slice<R extends Row, S extends string>(t: readonly R[], cell: S & OneCell<S>): R[number] | undefined;
+export function slice<R extends Row>(
+  t: readonly R[],
+  ...selection: Selection
+): R[number][][] | R[number][] | R[number] | undefined;
+export function slice<R extends Row>(
+  t: readonly R[],
+  ...selection: Selection
+): R[number][][] | R[number][] | R[number] | undefined {
   const wanted = corners(2, selection);
   const rows = copy_block(t, clip(1, t, wanted));
   const [first] = rows;
   if (!first) return wanted[0] === wanted[2] && wanted[1] === wanted[3] ? undefined : [];
   if (first.length > 1) return rows.length > 1 ? rows : first;
-  return rows.length > 1 ? rows.map((row) => row[0] as T) : first[0];
+  return rows.length > 1 ? rows.map((row) => row[0] as R[number]) : first[0];
 }
 
 /**
@@ -53,7 +65,10 @@ export function slice<T>(t: Grid<T>, ...selection: Selection): T[][] | T[] | T |
  * ```
  * @category Ranges
  */
-export function range<T>(t: Grid<T>, ...selection: Selection): T[][] | T[] | T | undefined {
+export function range<R extends Row>(
+  t: readonly R[],
+  ...selection: Selection
+): R[number][][] | R[number][] | R[number] | undefined {
   return slice(t, ...selection);
 }
 

@@ -85,8 +85,13 @@ export function operator(name: string): AnyFunction | undefined {
   return Object.hasOwn(OPERATORS, name) ? (OPERATORS[name as Operator] as AnyFunction) : undefined;
 }
 
+/** The result of folding a single value by `f`. Arithmetic reads it as a number, just as if there had been two. */
+export function fold_of_one(f: unknown, value: unknown): unknown {
+  return value != null && typeof f === 'string' && /^[-+*/%^]$/.test(f) ? operand(value, f as Operator) : value;
+}
+
 /** The remainder with the sign of the divisor, as Lua's `%` has it. */
-export function floored_remainder(a: number, b: number): number {
+function floored_remainder(a: number, b: number): number {
   const remainder = a % b;
   return remainder && remainder < 0 !== b < 0 ? remainder + b : remainder;
 }

@@ -1,7 +1,7 @@
 import type { Optional } from '../core/arguments.js';
 import { callable } from '../core/callable.js';
 import type { Comparison } from './equality.js';
-import { type Entry, entries, is_object_kind, kind, list } from './table.js';
+import { as_number, type Entry, entries, is_object_kind, kind, list } from './table.js';
 import type { KeyOf, List, ValueOf } from './types.js';
 
 /**
@@ -60,14 +60,14 @@ export function sort<T extends object>(
   t: T,
   order?: Optional<Comparison<KeyOf<T>>>,
 ): Generator<[key: KeyOf<T>, value: ValueOf<T>], void> {
-  const numerals = order == null && is_object_kind(kind(1, t));
-  return sorted(t, order, ([key]) => (numerals && String(Number(key)) === key && key !== 'NaN' ? Number(key) : key));
+  const numerals = typeof order !== 'function' && is_object_kind(kind(1, t));
+  return sorted(t, order, ([key]) => (numerals ? as_number(key) : key));
 }
 
 /**
  * Yields `[key, value]` in the order of the values. Equal values keep their order.
  *
- * @param order As for {@link sort}. By default `NaN`, `null` and `undefined` come last.
+ * @param order As for {@link sort}. By default, and with `'<'` or `'>'`, `NaN`, `null` and `undefined` come last.
  * @example
  * ```ts
  * [...sortv({ a: 9, b: 10 }, '>')]; // => [['b', 10], ['a', 9]]
@@ -83,7 +83,8 @@ export function sortv<T extends object>(
 
 function sorted<E>(t: object, order: unknown, by: (entry: Entry) => unknown): Generator<E, void> {
   const items = entries(1, t).map((entry) => ({ entry, rank: by(entry) }));
-  const fn = order == null ? natural_order : callable(2, order);
+  const natural = order == null || order === '<' || order === '>';
+  const fn = natural ? (a: unknown, b: unknown) => natural_order(a, b, order === '>' ? -1 : 1) : callable(2, order);
   items.sort((a, b) => {
     const answer = fn(a.rank, b.rank);
     // Asked both ways, so that equal values stay in order even under "less or equal".
@@ -94,10 +95,10 @@ function sorted<E>(t: object, order: unknown, by: (entry: Entry) => unknown): Ge
   })();
 }
 
-function natural_order(a: unknown, b: unknown): number {
+function natural_order(a: unknown, b: unknown, direction: number): number {
   const group = group_of(a);
   if (group !== group_of(b) || group === UNORDERED) return group - group_of(b);
-  return (a as number) < (b as number) ? -1 : (a as number) > (b as number) ? 1 : 0;
+  return (a as number) < (b as number) ? -direction : (a as number) > (b as number) ? direction : 0;
 }
 
 const UNORDERED = 3;

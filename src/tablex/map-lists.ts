@@ -1,7 +1,7 @@
 import { assert_string, type Optional } from '../core/arguments.js';
 import { callable } from '../core/callable.js';
 import { describe } from '../core/describe.js';
-import type { AnyFunction, Operator, Operators } from '../core/operators.js';
+import { type AnyFunction, fold_of_one, type Operator, type Operators } from '../core/operators.js';
 import { list } from './table.js';
 import type { List } from './types.js';
 
@@ -89,13 +89,13 @@ export function zip<T extends unknown[]>(...lists: Lists<T>): T[] {
  * ```
  * @category Mapping
  */
-export function map_named_method<T, K extends keyof T & string>(
+export function map_named_method<T, K extends keyof T & string, A extends unknown[]>(
   name: K,
-  t: List<T>,
-  ...args: Parameters<Method<T, K>>
+  t: List<T> & NoInfer<List<Record<K, (...args: A) => unknown>>>,
+  ...args: A
 ): ReturnType<Method<T, K>>[] {
   assert_string(1, name);
-  const values = Array.from(list(2, t));
+  const values = Array.from(list<T>(2, t));
   const lacking = values.findIndex((value) => typeof value?.[name] !== 'function');
   if (lacking >= 0) throw new TypeError(`argument 2: item ${lacking + 1} has no method ${describe(name)}`);
   return values.map((value) => (value[name] as AnyFunction)(...args) as ReturnType<Method<T, K>>);
@@ -148,6 +148,7 @@ export function reduce(fn: unknown, t: List<unknown>, memo?: unknown): unknown {
   const f = callable(1, fn);
   const { length } = list(2, t);
   const omitted = memo === undefined || (memo === null && typeof fn === 'string');
+  if (omitted && length === 1) return fold_of_one(fn, t[0]);
   let result = omitted ? t[0] : memo;
   for (let i = omitted ? 1 : 0; i < length; i++) result = f(result, t[i]);
   return result;

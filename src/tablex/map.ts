@@ -3,7 +3,7 @@ import type { AnyFunction, Operator, Operators } from '../core/operators.js';
 import { is_packed, type Packed } from '../core/pack.js';
 import { update } from './copy.js';
 import { map_list } from './map-lists.js';
-import { type Entry, entries, is_list_kind, is_set_kind, kind, table_like } from './table.js';
+import { type Entry, entries, is_list_kind, is_set_kind, key_translator, kind, table_like } from './table.js';
 import type { KeyOf, Mapped, ValueOf } from './types.js';
 
 type Pairs<R> = [Extract<R, Packed>] extends [never]
@@ -87,10 +87,12 @@ export function map2(fn: unknown, a: object, b: object, ...args: unknown[]): obj
   const f = callable(1, fn);
   const content = entries(2, a);
   const { has, get } = kind(3, b);
+  const translate = key_translator(2, a, b);
+  const partner = (key: unknown): unknown => (has(b, key) ? get(b, key) : undefined);
   return table_like(
     2,
     a,
-    content.map(([key, value]) => [key, f(value, has(b, key) ? get(b, key) : undefined, ...args)]),
+    content.map(([key, value]) => [key, f(value, partner(translate(key)), ...args)]),
   );
 }
 

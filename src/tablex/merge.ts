@@ -1,9 +1,11 @@
 import type { Optional } from '../core/arguments.js';
-import { type Entry, entries, is_list_kind, is_set_kind, kind, refuse, table_like } from './table.js';
+import { type Entry, entries, is_list_kind, is_set_kind, key_translator, kind, refuse, table_like } from './table.js';
 import type { Flat, Keyed, KeyOf, ValueOf } from './types.js';
 
 type Collection = ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;
 type Fields<T> = T extends Collection ? Record<string, ValueOf<T>> : T;
+
+type RequiredKeys<T> = { [K in keyof T]-?: object extends Pick<T, K> ? never : K }[keyof T];
 
 type Union<A, B> =
   A extends ReadonlyMap<infer K, infer V>
@@ -12,7 +14,12 @@ type Union<A, B> =
       ? Set<V | KeyOf<B>>
       : string extends keyof A | keyof Fields<B>
         ? Record<string, ValueOf<A> | ValueOf<B>>
-        : Flat<Omit<A, keyof B> & B>;
+        : Flat<
+            { [K in keyof A as Exclude<K, RequiredKeys<B>>]: A[K] | Required<B>[K & keyof B] } & Pick<
+              B,
+              RequiredKeys<B> | Exclude<keyof B, keyof A>
+            >
+          >;
 
 /** Some of the entries of `A`. */
 type Part<A> =
@@ -50,7 +57,7 @@ export function union<A extends Keyed, B extends Keyed>(a: A, b: B): Union<A, B>
  * @category Merging
  */
 export function intersection<A extends Keyed, B extends Keyed>(a: A, b: B): Part<A> {
-  return combine(a, select(keyed(1, a), 2, b, true));
+  return combine(a, select(1, a, b, true));
 }
 
 /**
@@ -84,8 +91,8 @@ export function merge(a: object, b: object, all?: Optional<boolean>): object {
 export function difference<A extends Keyed, B extends Keyed>(a: A, b: B, symmetric?: Optional<false>): Part<A>;
 export function difference<A extends Keyed, B extends Keyed>(a: A, b: B, symmetric: boolean): Part<Union<A, B>>;
 export function difference(a: object, b: object, symmetric?: Optional<boolean>): object {
-  const own = select(keyed(1, a), 2, b, false);
-  return combine(a, symmetric ? own.concat(select(keyed(2, b), 1, a, false)) : own);
+  const own = select(1, a, b, false);
+  return combine(a, symmetric ? own.concat(select(2, b, a, false)) : own);
 }
 
 function keyed(n: number, t: object): Entry[] {
@@ -96,10 +103,12 @@ function not_a_list(n: number, t: object): object {
   return is_list_kind(kind(n, t)) ? refuse(n, t, 'a table with keys (for the values of a list, use makeset)') : t;
 }
 
-/** The entries whose key argument `n` has, or lacks. */
-function select(content: Entry[], n: number, other: object, wanted: boolean): Entry[] {
-  const { has } = kind(n, not_a_list(n, other));
-  return content.filter(([key]) => has(other, key) === wanted);
+/** The entries of argument `n` whose key the other argument has, or lacks. */
+function select(n: 1 | 2, t: object, other: object, wanted: boolean): Entry[] {
+  const content = keyed(n, t);
+  const { has } = kind(3 - n, not_a_list(3 - n, other));
+  const translate = key_translator(n, t, other);
+  return content.filter(([key]) => has(other, translate(key)) === wanted);
 }
 
 function combine<R>(first: object, content: Entry[]): R {

@@ -98,6 +98,18 @@ export function is_object_kind(found: Kind): boolean {
   return found === OBJECT;
 }
 
+/** An object's key as the number that it spells, if it does. */
+export function as_number(key: unknown): unknown {
+  return typeof key === 'string' && key !== 'NaN' && String(Number(key)) === key ? Number(key) : key;
+}
+
+/** How to spell the keys of argument `n` for `other`. An object keeps the number 1 as `'1'`; other tables do not. */
+export function key_translator(n: number, t: object, other: object): (key: unknown) => unknown {
+  if (kind(n, t) !== OBJECT) return (key) => key;
+  const { has } = find_kind(other) as Kind;
+  return (key) => (has(other, key) ? key : as_number(key));
+}
+
 export function entries(n: number, t: object): Entry[] {
   const { keys, get } = kind(n, t);
   return keys(t).map((key) => [key, get(t, key)]);
@@ -122,7 +134,12 @@ export function list<T>(n: number, t: ArrayLike<T>): readonly T[] {
 }
 
 export function refuse(n: number, value: unknown, expected: string): never {
-  const name = is_object(value) && tag_of(value) !== 'Object' ? tag_of(value) : kind_of(value);
+  const name =
+    is_object(value) && tag_of(value) !== 'Object'
+      ? tag_of(value)
+      : is_object(value) && Symbol.iterator in value
+        ? 'iterable'
+        : kind_of(value);
   throw new TypeError(`argument ${n} expected ${expected}, got '${name}'`);
 }
 

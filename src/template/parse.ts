@@ -31,7 +31,10 @@ export function parse<E>(text: string, syntax: Syntax, scan: Scanner<E>): Segmen
     for (at = to; next_line_end < at; line++) next_line_end = next(line_end, next_line_end + 1);
     if (next_opener < at) next_opener = next(opener, at);
   };
-  const at_code = (): boolean => (at === start || text[at - 1] === line_end) && text.startsWith(marker, at);
+  const at_code = (): boolean =>
+    (at === start || text[at - 1] === line_end) &&
+    text.startsWith(marker, at) &&
+    !(at === next_opener && opener.length > marker.length);
 
   while (at < text.length) {
     const first_line = line;

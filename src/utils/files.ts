@@ -36,6 +36,7 @@ export function readfile(name: string, is_bin: true): Result<Uint8Array>;
 export function readfile(name: string, is_bin: boolean): Result<string | Uint8Array>;
 export function readfile(name: string, options?: Optional<ReadOptions | boolean>): Result<string | Uint8Array> {
   assert_string(1, name);
+  if (typeof options === 'string') throw new TypeError('argument 2: name an encoding as { encoding }');
   const label =
     options == null || typeof options === 'boolean' ? undefined : assert_options(2, options, ['encoding']).encoding;
   const encoding = label == null ? undefined : encoding_named(label);

@@ -121,6 +121,10 @@ test('map2 matches a list against each row, on either side', () => {
   expect(a.map2((x, y, z) => x + y + z, 1, 1, [1, 2], [10, 20], 100)).toEqual([111, 122]);
 });
 
+test('one row of numerals sums to numbers', () => {
+  expect(a.reduce_cols('+', [['5', '6']])).toEqual([5, 6]);
+});
+
 test('empty arrays are ordinary', () => {
   expect([
     a.flatten([]),
@@ -147,6 +151,7 @@ describe('a call that fails names the cause and changes nothing', () => {
     [(t) => a.remove_row(t, -4), RangeError, 'no row -4'],
     [(t) => a.move(t, 0, 1, t), RangeError, 'positions start at 1'],
     [(t) => a.extract_rows(t, [1, 9]), RangeError, 'no row 9'],
+    [(t) => a.reduce_cols('+', [...t, [0, '']]), TypeError, "cannot take '', in column 2"],
     [(t) => a.reshape(t, 2), RangeError, '9 cells do not divide into 2 rows'],
     [(t) => a.reshape(t, 0), RangeError, 'into 0 rows'],
     [(t) => a.map2('+', 3, 2, t, t), RangeError, 'argument 2'],

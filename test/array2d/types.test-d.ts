@@ -13,6 +13,14 @@ test('array2d keeps the element type', () => {
   expectTypeOf(array2d.reduce2('+', Math.max, numbers)).toEqualTypeOf<number>();
   expectTypeOf(array2d.new(1, 1, (i, j) => i * j)).toEqualTypeOf<number[][]>();
   expectTypeOf([...array2d.iter(numbers, true)]).toEqualTypeOf<[number, number, number][]>();
+  const sheet = [
+    ['Q1', 'Q2'],
+    [10, 20],
+  ];
+  expectTypeOf(array2d.transpose(array2d.block(sheet, 'A2:B'))).toEqualTypeOf<(string | number)[][]>();
+  expectTypeOf(array2d.column(sheet, 1)).toEqualTypeOf<(string | number)[]>();
+  expectTypeOf(array2d.map((cell) => `${cell}`, sheet)).toEqualTypeOf<string[][]>();
+  expectTypeOf(array2d.slice(numbers, 'B2')).toEqualTypeOf<number | undefined>();
   // @ts-expect-error the array is read-only
   array2d.set(numbers, 0);
   // @ts-expect-error a string does not go into numbers

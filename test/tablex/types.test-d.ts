@@ -41,6 +41,12 @@ test('merging and readonly', () => {
   expectTypeOf(t.union({ a: 1, b: 1 }, { b: 'x' })).toEqualTypeOf<{ a: number; b: string }>();
   expectTypeOf(t.union(new Set([1]), new Set(['a']))).toEqualTypeOf<Set<number | string>>();
   expectTypeOf(t.difference({ a: 1 }, { b: 1 })).toEqualTypeOf<{ a?: number }>();
+  expectTypeOf(t.union({ a: 1, b: '' }, {} as { a?: number; c?: boolean })).toEqualTypeOf<{
+    a: number;
+    b: string;
+    c?: boolean;
+  }>();
+  expectTypeOf(t.map_named_method('split', ['a b'], ' ')).toEqualTypeOf<string[][]>();
   expectTypeOf(t.readonly([1])).toEqualTypeOf<readonly number[]>();
   expectTypeOf(t.readonly(new Map([[1, 2]]))).toEqualTypeOf<ReadonlyMap<number, number>>();
   expectTypeOf(t.readonly({ a: 1 })).toEqualTypeOf<{ readonly a: number }>();

@@ -125,6 +125,7 @@ describe('options', () => {
   test.each([
     ['%% let a = 1\n@@[[a][0]] $(a)', { escape: '%%', inline_escape: '@@', inline_brackets: '[]' }, '1 $(a)'],
     ['$<[1].map((x) => x)>= $<2>>', { inline_brackets: '<>' }, '1= 2>'],
+    ['# let a = 1\n#{a}', { inline_escape: '#', inline_brackets: '{}' }, '1'],
     ['$«1» $|2|', { inline_brackets: '«»' }, '1 $|2|'],
     ['a\r\n# ;\nb\n$("\\n")', { newline: '$&' }, 'a$&b$&\n'],
     ['a\nb\n', { newline: '' }, 'ab'],

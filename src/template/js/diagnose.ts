@@ -35,10 +35,15 @@ export function locate(head: string, tokens: Token[], known: string | SyntaxFaul
 
 /** Advice for a line that is no JavaScript, and may have been meant as Lua or as text. */
 export function hint(line: string): string | undefined {
+  if (/^\s*$|^#\s*(?:else|catch|finally)\b.*\{/.test(line))
+    return 'a blank line is text too, and text cannot stand everywhere';
   const lua = "this looks like Lua, which 'penlight-ts/template/lua' renders";
   if (/^\W+(?:(?:for|while|(?:else)?if)\b.*\b(?:do|then)\b|end\s*$|local\s|repeat\s*$)|^\W\s*--\s/.test(line))
     return lua;
-  if (/^#(?:#|[^;={}]*$)/.test(line) && !/^#\s*(?:if|for|while|else|case|let|const|var|return)\b/.test(line))
+  if (
+    /^#(?:#|[^;={}]*$)/.test(line) &&
+    !/^#\s*(?:if|for|while|else|case|let|const|var|return|break|continue|import)\b/.test(line)
+  )
     return HEADING_HINT;
   return /~=|[^.]\.\.[^.]|[\w)]:\w+\(|[( ]#\w|\s(?:and|or)\s.*\)|\(not\s/.test(line) ? lua : undefined;
 }

@@ -16,11 +16,13 @@ export function generate(text: string, syntax: Syntax, literal: Literal): Genera
   while (text.includes(p)) p += p;
   const tokens = interleave(parse(text, syntax, scan_expression), p, (piece) => literal(piece, `${p}t`));
   const unbalanced = match_brackets(tokens);
-  const holders = unbalanced ? '' : bind_free_names(skim(tokens, p), p);
+  const { references, idle } = skim(unbalanced ? [] : tokens, p);
+  const holders = bind_free_names(references, p);
   const [enter, leave] = guard(p, 1);
   const head = `"use strict";\nlet ${p}o="",${p}v;${enter}${holders}`;
   // A stray bracket could close the function's own, and give valid code.
   if (unbalanced) throw locate(head, tokens, unbalanced);
+  if (idle) throw locate(head, tokens, new SyntaxFault('this line of code does nothing', idle.line));
   let code = head;
   for (const { gap, before, text: own, after } of tokens) code += gap + before + own + after;
   return {

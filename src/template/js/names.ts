@@ -1,4 +1,3 @@
-import { SyntaxFault } from '../report.js';
 import type { Token } from './tokens.js';
 
 export interface Scope {
@@ -7,11 +6,11 @@ export interface Scope {
   is_function: boolean;
 }
 
-/** A use of a name. `alone` is a statement that holds nothing else. */
+/** A use of a name. */
 export interface Reference {
   token: Token;
   scope: Scope;
-  use: 'read' | 'write' | 'typeof' | 'alone';
+  use: 'read' | 'write' | 'typeof';
   is_shorthand: boolean;
 }
 
@@ -25,8 +24,6 @@ export function bind_free_names(references: Reference[], p: string): string {
   for (const { token, scope, use, is_shorthand } of references) {
     const name = token.type;
     if (is_declared(name, scope)) continue;
-    // It would do nothing, and '# Summary' or Lua's '# end' would vanish without a word.
-    if (use === 'alone') throw new SyntaxFault(`'${name}' alone is not a statement`, token.line);
     written.set(name, written.get(name) || use === 'write');
     const access = use === 'typeof' ? `${p}r.peek(${p}$${name},"${name}")` : `${p}$${name}.${name}`;
     // A computed key, since a plain `__proto__:` would set the prototype.

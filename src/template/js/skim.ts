@@ -21,8 +21,8 @@ export function guard(p: string, line: number): [enter: string, leave: string] {
   return [`let ${p}l=${line};try{`, `}catch(${p}e){throw ${p}r.at(${p}e,${p}l)}`];
 }
 
-/** Adds line marks to the tokens, and lists every use of a name. */
-export function skim(tokens: Token[], p: string): Reference[] {
+/** Adds line marks to the tokens. Gives every use of a name, and the first statement that does nothing. */
+export function skim(tokens: Token[], p: string): { references: Reference[]; idle: Token | undefined } {
   const references: Reference[] = [];
   const end = token(')', '', 0, '\n');
   let at = 0;
@@ -31,11 +31,12 @@ export function skim(tokens: Token[], p: string): Reference[] {
   /** False in a function on one line, whose faults belong to the line that calls it. */
   let marking = true;
   let loop_line = 0;
+  let idle: Token | undefined;
 
   const peek = (ahead = 0): Token => tokens[at + ahead] ?? end;
   const eat = (type: string): boolean => peek().type === type && ++at > 0;
   const on_same_line = (ahead = 0): boolean => peek(ahead).gap !== '\n';
-  const mark = (line: number, separator: string): string => (marking ? `${p}l=${line}${separator}` : '');
+  const mark = (line: number, separator: string): string => (marking ? ` ${p}l=${line}${separator}` : '');
   const wrap = (from: number, before: string, after: string): void => {
     if (at === from) return;
     (tokens[from] as Token).before = before + (tokens[from] as Token).before;
@@ -60,6 +61,20 @@ export function skim(tokens: Token[], p: string): Reference[] {
     if (typeof role === 'string') references.push({ token: name, scope, use: role, is_shorthand });
     else declare(name.type, role);
   };
+
+  /** Valid JavaScript that does nothing, such as `Follow-up` or `Note: draft`, is a heading that would vanish. */
+  function note_idle(from: number): void {
+    for (let index = from; index < at; index++) {
+      const { type, text, is_word } = tokens[index] as Token;
+      if (
+        is_word
+          ? NOT_A_NAME.test(type) || /^(?:let|new|yield|await|function|class)$/.test(type)
+          : !/^(?:[-&/,:[\]]|\.?\d.*)$/.test(text)
+      )
+        return;
+    }
+    if (tokens.slice(from, at).some(({ is_word }) => is_word)) idle ??= tokens[from];
+  }
 
   /** Calls `item` until index `stop`. */
   function repeat(stop: number, item: () => void): void {
@@ -136,12 +151,16 @@ export function skim(tokens: Token[], p: string): Reference[] {
       scope = outer;
       if (eat('finally')) statement();
     } else if (eat('case')) {
-      peek(-1).after += ` ${mark(line, ',')}`;
+      peek(-1).after += mark(line, ',');
       list('read');
       eat(':');
     } else if (is_word && peek(1).type === ':') {
       at += 2;
-      if (type !== 'default') statement();
+      if (type === 'default') return;
+      const label = at - 2;
+      if (peek().type[0] === '@' || peek() === end) note_idle(label);
+      statement();
+      note_idle(label);
     } else {
       simple_statement();
       eat(';');
@@ -159,8 +178,7 @@ export function skim(tokens: Token[], p: string): Reference[] {
       if (first.type === 'return' && function_scope() === top) peek(-1).after += `${at > from + 1 ? ',' : ' '}${p}o`;
     } else {
       declaration_or_list('read');
-      const last = references.at(-1);
-      if (at === from + 1 && last?.token === first && first.gap === '\n' && !on_same_line()) last.use = 'alone';
+      if (first.gap === '\n' && !on_same_line()) note_idle(from);
     }
   }
 
@@ -295,5 +313,5 @@ export function skim(tokens: Token[], p: string): Reference[] {
   }
 
   repeat(tokens.length, marked_statement);
-  return references;
+  return { references, idle };
 }
