@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { env, sources } from '../../conformance/template-sources.js';
 import { PlDate } from '../../src/date/index.js';
 import { raw } from '../../src/template/index.js';
 import { compile, precompile, substitute } from '../../src/template/lua/index.js';
 import { must, pack } from '../../src/utils/index.js';
 import luajit from '../cases/lua-outputs.json';
 import cases from '../cases/templates.json';
+import { env, sources } from '../conformance/template-sources.js';
 import { run_module } from '../support/node.js';
 
 const render = (...args) => must(substitute(...args));

@@ -1,7 +1,7 @@
 // Formats and patterns, against Lua itself.
 import fc from 'fast-check';
 import { format } from 'penlight-ts/utils';
-import { find, gmatch, gsub, match } from '../src/core/pattern/index.js';
+import { find, gmatch, gsub, match } from '../../src/core/pattern/index.js';
 import { int, list, maybe, one_of, text } from './inputs.js';
 
 const conversion = (letters) =>

@@ -1,0 +1,66 @@
+// Prints Markdown tables of speed against peers, of growth, and of import time.
+// Usage: npm run bench -- [TEXT], to run only what has TEXT in its name.
+import { execFileSync, fork } from 'node:child_process';
+import { once } from 'node:events';
+import { cpus } from 'node:os';
+import { dating } from './dates.js';
+import { measure, median } from './harness.js';
+import { measure_lua } from './lua.js';
+import { SCALED } from './scaling.js';
+import { tables } from './tables.js';
+import { templates } from './templates.js';
+import { text } from './text.js';
+
+const wanted = (name: string): boolean => new RegExp(process.argv[2] ?? '').test(name);
+const figure = (n: number): number => Number(n.toPrecision(n < 10 ? 2 : 3));
+
+function print(name: string, { ours = 0, ...peers }: Record<string, number>, target?: number): void {
+  const ratios = Object.entries(peers)
+    .map(([peer, time]): [string, number] => [peer, time / ours])
+    .sort((a, b) => a[1] - b[1]);
+  const verdict = target === undefined ? '' : `${target}${(ratios[0]?.[1] ?? 0) < target ? ', **missed**' : ''}`;
+  console.log(
+    `| ${name} | ${figure(ours)} | ${ratios.map(([peer, ratio]) => `${peer} ${ratio < 10 ? ratio.toFixed(2) : figure(ratio)}`).join(', ')} | ${verdict} |`,
+  );
+}
+
+function import_time(name: string): number {
+  const program = `const start = performance.now(); await import('${name}'); console.log(String((performance.now() - start) * 1000));`;
+  return Number(execFileSync(process.execPath, ['--input-type=module', '-e', program], { encoding: 'utf8' }));
+}
+
+async function scaled(name: string, size: number): Promise<[ms: number, megabytes: number]> {
+  const runs: [number, number][] = [];
+  for (let run = 0; run < 3; run++) {
+    const child = fork(new URL('scaling.ts', import.meta.url), [name, `${size}`], {
+      execArgv: [...process.execArgv, '--expose-gc'],
+    });
+    runs.push((await once(child, 'message'))[0]);
+  }
+  return [median(runs.map(([ms]) => ms)), median(runs.map(([, megabytes]) => megabytes))];
+}
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}\n`);
+console.log('| Task | µs | Times as fast as | Target |\n|---|---|---|---|');
+for (const task of [...templates, ...tables, ...text, ...dating])
+  if (wanted(task.name)) print(task.name, measure(task), task.target);
+if (wanted('Lua')) print('render 100 rows of a Lua template', measure_lua());
+if (wanted('import')) {
+  const turns = Array.from({ length: 15 }, () => [import_time('penlight-ts'), import_time('es-toolkit')] as const);
+  print(
+    'import the root in Node',
+    { ours: median(turns.map(([ours]) => ours)), 'es-toolkit': median(turns.map(([, peer]) => peer)) },
+    1,
+  );
+}
+if (wanted('growth') && process.platform === 'linux') {
+  console.log('\n| Function | ms | at ten times the size | peak MB | at ten times the size |\n|---|---|---|---|---|');
+  for (const name of Object.keys(SCALED)) {
+    const [[ms, megabytes], [large_ms, large_megabytes]] = [await scaled(name, 1), await scaled(name, 10)];
+    const memory =
+      megabytes < 1
+        ? `under 1 | ${figure(large_megabytes)} MB`
+        : `${figure(megabytes)} | ×${figure(large_megabytes / megabytes)}`;
+    console.log(`| \`${name}\` | ${figure(ms)} | ×${figure(large_ms / ms)} | ${memory} |`);
+  }
+}
