@@ -87,11 +87,20 @@ export function reshape<R extends Row>(t: readonly R[], rows: number, column_ord
  */
 export function transpose<R extends Row>(t: readonly R[]): R[number][][] {
   const width = width_of(1, t);
-  const result: R[number][][] = [];
-  for (let j = 0; j < width; j++) {
-    const column = new Array<R[number]>(t.length);
-    for (let i = 0; i < t.length; i++) column[i] = (t[i] as R)[j] as R[number];
-    result.push(column);
+  const result: unknown[][] = [];
+  // Four columns at a time, since fetching a row costs more than reading from it. The last may be taken twice.
+  for (let j = 0; j < width; j += 4) {
+    const [jb, jc, jd] = [Math.min(j + 1, width - 1), Math.min(j + 2, width - 1), Math.min(j + 3, width - 1)];
+    const [a, b, c, d] = [new Array(t.length), new Array(t.length), new Array(t.length), new Array(t.length)];
+    for (let i = 0; i < t.length; i++) {
+      const row = t[i] as R;
+      a[i] = row[j];
+      b[i] = row[jb];
+      c[i] = row[jc];
+      d[i] = row[jd];
+    }
+    result.push(a, b, c, d);
   }
+  result.length = width;
   return result;
 }

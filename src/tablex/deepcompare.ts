@@ -128,13 +128,28 @@ class Comparer {
   }
 
   #plain(a: Fields, b: Fields, depth: number): boolean {
-    return this.#fields(a, b, own_keys(a), own_keys(b), depth);
+    const keys = own_keys(b);
+    let count = 0;
+    // Keys nearly always come in the same order, and `for…in` reads a field much faster than a key from a list does.
+    for (const key in a) {
+      if (key !== keys[count++] || !Object.hasOwn(a, key))
+        return this.#fields(a, b, own_keys(a), keys, depth, count - 1);
+      const value = a[key];
+      const other = b[key];
+      if (value !== other && !this.#equal(value, other, depth)) return false;
+    }
+    this.#steps += count + 1;
+    return (
+      (count === keys.length && Object.getOwnPropertySymbols(a).length === 0) ||
+      this.#fields(a, b, own_keys(a), keys, depth, count)
+    );
   }
 
-  #fields(a: object, b: object, keys: PropertyKey[], other_keys: PropertyKey[], depth: number): boolean {
+  /** Compares the fields under `keys`, of which the first `done` are known to agree. */
+  #fields(a: object, b: object, keys: PropertyKey[], other_keys: PropertyKey[], depth: number, done = 0): boolean {
     if (keys.length !== other_keys.length) return false;
     this.#steps += keys.length + 1;
-    for (let i = 0; i < keys.length; i++) {
+    for (let i = done; i < keys.length; i++) {
       const key = keys[i] as PropertyKey;
       if (key !== other_keys[i] && !Object.prototype.propertyIsEnumerable.call(b, key)) return false;
       if (!this.#equal((a as Fields)[key], (b as Fields)[key], depth)) return false;
@@ -145,7 +160,7 @@ class Comparer {
   #elements(a: ArrayLike<unknown>, b: ArrayLike<unknown>, depth: number): boolean {
     if (a.length !== b.length) return false;
     this.#steps += a.length + 1;
-    for (let i = 0; i < a.length; i++) if (!this.#equal(a[i], b[i], depth)) return false;
+    for (let i = 0; i < a.length; i++) if (a[i] !== b[i] && !this.#equal(a[i], b[i], depth)) return false;
     return true;
   }
 

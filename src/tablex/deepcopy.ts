@@ -3,6 +3,8 @@ import { is_transparent, is_typed_array, tag_of } from '../core/tags.js';
 import { put_field } from '../core/writable.js';
 import { type Fields, has_extra_fields, is_wrapper, own_keys } from './structure.js';
 
+// Within `for…in` the engine answers this one for free, which it does not for `Object.hasOwn`.
+const has_own = /* @__PURE__ */ (() => Object.prototype.hasOwnProperty)();
 const HOOK = /* @__PURE__ */ Symbol.for('penlight.deepcopy');
 
 /**
@@ -39,7 +41,7 @@ class Copier {
     let copy = this.#copies.get(source);
     if (copy) return copy;
     const prototype = Object.getPrototypeOf(source);
-    if (prototype === Object.prototype && !(HOOK in source)) {
+    if (prototype === Object.prototype && (source as Fields)[HOOK] === undefined) {
       copy = { ...source };
       this.#shallow.push(copy);
     } else if (prototype === Array.prototype && Array.isArray(source) && !has_extra_fields(source)) {
@@ -77,9 +79,10 @@ class Copier {
   #deepen_object(copy: Fields): void {
     for (const key in copy) {
       const value = copy[key];
-      if (typeof value === 'object' && value !== null && Object.hasOwn(copy, key)) copy[key] = this.copy_of(value);
+      if (typeof value === 'object' && value !== null && has_own.call(copy, key)) copy[key] = this.copy_of(value);
     }
-    for (const key of Object.getOwnPropertySymbols(copy)) copy[key] = this.#member(copy[key]);
+    const symbols = Object.getOwnPropertySymbols(copy);
+    if (symbols.length > 0) for (const key of symbols) copy[key] = this.#member(copy[key]);
   }
 
   /** The copy of anything but plain data, as yet without its members. */

@@ -10,7 +10,9 @@ export function is_wrapper(tag: string): boolean {
 /** The enumerable keys of an object itself, symbols included. */
 export function own_keys(object: object): PropertyKey[] {
   const keys: PropertyKey[] = Object.keys(object);
-  for (const symbol of Object.getOwnPropertySymbols(object)) {
+  const symbols = Object.getOwnPropertySymbols(object);
+  for (let i = 0; i < symbols.length; i++) {
+    const symbol = symbols[i] as symbol;
     if (Object.prototype.propertyIsEnumerable.call(object, symbol)) keys.push(symbol);
   }
   return keys;

@@ -60,6 +60,8 @@ export function is_raw(value: unknown): boolean {
 }
 
 function escape_html(text: string): string {
+  // The engine finds out faster than a loop that there is nothing to do.
+  if (!/["&'<>]/.test(text)) return text;
   let escaped = '';
   let done = 0;
   for (let i = 0; i < text.length; i++) {
@@ -81,5 +83,5 @@ function escape_html(text: string): string {
     escaped += text.slice(done, i) + entity;
     done = i + 1;
   }
-  return done === 0 ? text : escaped + text.slice(done);
+  return escaped + text.slice(done);
 }

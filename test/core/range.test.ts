@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { column_index, column_name, format_range, parse_range, split_sheet } from '../../src/array2d/index.js';
+import { pcall } from '../../src/utils/index.js';
 import cases from '../cases/ranges.json';
 
 test.each([
@@ -84,6 +85,16 @@ test('format_range writes text that reads back, or throws for a stated reason', 
       else expect(write).toThrow(RangeError);
     }),
     { numRuns: 2000 },
+  );
+});
+
+test('the fast path agrees with the general one, which a leading space forces', () => {
+  const outcome = (text) => pcall(parse_range, text)[0];
+  fc.assert(
+    fc.property(fc.string({ unit: fc.constantFrom(...'AzRC@[`{0119::/', '99999', 'é'), maxLength: 7 }), (text) => {
+      expect(outcome(text)).toEqual(outcome(` ${text}`));
+    }),
+    { numRuns: 10_000 },
   );
 });
 

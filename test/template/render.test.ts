@@ -208,6 +208,19 @@ test('text and values pass through unchanged', () => {
   );
 });
 
+test('a path reads the same as with the space that sends it through the tokenizer', () => {
+  const path = fc.array(fc.constantFrom('a', 'b_1', 'null', 'class', 'length'), { minLength: 1, maxLength: 3 });
+  const outcome = (code) =>
+    substitute(`$(${code})`, { a: { a: 'x', class: [] }, b_1: 'y' }).map((part) => part?.code ?? part);
+  fc.assert(
+    fc.property(path, (names) => void expect(outcome(names.join('.'))).toEqual(outcome(` ${names.join('.')}`))),
+  );
+});
+
+test('a line of 100,000 expressions renders', () => {
+  expect(render('$(n),'.repeat(100_000), { n: 1 })).toBe('1,'.repeat(100_000));
+});
+
 test('long text stays out of the generated code', () => {
   const long = 'x'.repeat(100_000);
   const [text, , source] = substitute(`${long}$(1)${long}`, {}, { debug: true });

@@ -22,6 +22,7 @@ const ESCAPE_SEQUENCE =
 
 /** The terminal columns of `text`. */
 export function display_width(text: string): number {
+  if (!/[^ -~]/.test(text)) return text.length;
   const classes = known_classes();
   let cells: Cells | undefined;
   let total = 0;

@@ -7,19 +7,25 @@ import { bind_free_names } from './names.js';
 import { guard, OUTPUT, OUTPUT_END, skim } from './skim.js';
 import { CLOSERS, is_closer, is_opener, scan_expression, type Token, token, tokenize } from './tokens.js';
 
+/** The engine keeps each value of a sum until its end, so a very long line is written in several. */
+const MAX_TERMS = 50;
+
 /**
  * Writes the function for a template. Its own variables are `p` plus a letter: `r` the frame, `s` the printer,
  * `t` the long texts, `o` the output, `l` the line and `v` a value.
+ *
+ * @param stepwise Write each piece before working out the next, as a template needs whose own functions write.
  */
-export function generate(text: string, syntax: Syntax, literal: Literal): Generated {
+export function generate(text: string, syntax: Syntax, literal: Literal, stepwise = false): Generated {
   let p = '$_';
   while (text.includes(p)) p += p;
-  const tokens = interleave(parse(text, syntax, scan_expression), p, (piece) => literal(piece, `${p}t`));
+  const tokens = interleave(parse(text, syntax, scan_expression), p, (piece) => literal(piece, `${p}t`), stepwise);
   const unbalanced = match_brackets(tokens);
-  const { references, idle } = skim(unbalanced ? [] : tokens, p);
+  const { references, idle, functions_write } = skim(unbalanced ? [] : tokens, p);
+  if (functions_write && !stepwise) return generate(text, syntax, literal, true);
   const holders = bind_free_names(references, p);
   const [enter, leave] = guard(p, 1);
-  const head = `"use strict";\nlet ${p}o="",${p}v;${enter}${holders}`;
+  const head = `"use strict";\nlet ${p}o=""${stepwise ? `,${p}v` : ''};${enter}${holders}`;
   // A stray bracket could close the function's own, and give valid code.
   if (unbalanced) throw locate(head, tokens, unbalanced);
   if (idle) throw locate(head, tokens, new SyntaxFault('this line of code does nothing', idle.line));
@@ -33,43 +39,57 @@ export function generate(text: string, syntax: Syntax, literal: Literal): Genera
 }
 
 /** Joins the template's code and the statements that write its text into one list of tokens. */
-function interleave(segments: Segment<Token[]>[], p: string, literal: (text: string) => string): Token[] {
+function interleave(
+  segments: Segment<Token[]>[],
+  p: string,
+  literal: (text: string) => string,
+  stepwise: boolean,
+): Token[] {
   const tokens: Token[] = [];
-  /** The statements so far of the block that writes a run of text. A block is one statement under `if` or `for`. */
+  /** The code so far, since the last token, of the block that writes a run of text. As a block it is one statement. */
   let block = '';
+  /** The line that the block has marked, and how many values its open sum has. */
+  let marked = 0;
+  let terms = 0;
   let gap = '\n';
   let comment_line = 0;
-  const end_block = (line: number): void => {
-    if (block) tokens.push(token(OUTPUT_END, `${block}}`, line, gap));
+  let block_line = 1;
+  const end_block = (): void => {
+    if (block) tokens.push(token(OUTPUT_END, `${block}}`, block_line, gap));
     block = '';
     gap = '\n';
+    marked = 0;
   };
-  let block_line = 1;
   for (const segment of segments) {
     const { line } = segment;
     if (segment.kind === 'code') {
-      end_block(block_line);
+      end_block();
       const stop = tokenize(comment_line ? `/*${segment.code}` : segment.code, line, tokens);
       if (stop === 'unclosed')
         throw new SyntaxFault('a string or pattern is not closed', (tokens.at(-1) as Token).line);
       if (stop !== 'comment') comment_line = 0;
       else comment_line ||= line + segment.code.slice(0, segment.code.lastIndexOf('/*')).split('\n').length - 1;
     } else if (!comment_line) {
+      const starts = block === '';
       block_line = line;
-      block ||= '{';
-      if (segment.kind === 'text') block += `${p}o+=${literal(segment.text)};`;
-      else {
-        // The value is taken first, since the expression may call a function of the template that writes too.
-        tokens.push(token(OUTPUT, `${block}${p}l=${line};${p}v=`, line, gap), token('(', '(', line));
-        for (const part of segment.expression) tokens.push(part);
-        tokens.push(token(')', ')', segment.expression.at(-1)?.line ?? line));
-        block = `;${p}o+=${p}s(${p}v);`;
-        gap = '';
+      if (segment.kind === 'text') {
+        block += (starts ? `{${p}o+=` : '+') + literal(segment.text);
+        continue;
       }
+      if (starts || stepwise || marked !== line || ++terms > MAX_TERMS) {
+        block += `${starts ? '{' : ';'}${p}l=${line};${stepwise ? `${p}v=` : `${p}o+=`}`;
+        terms = 0;
+      } else block += '+';
+      tokens.push(token(OUTPUT, `${block}${p}s(`, line, gap), token('(', '(', line));
+      for (const part of segment.expression) tokens.push(part);
+      tokens.push(token(')', ')', segment.expression.at(-1)?.line ?? line));
+      block = stepwise ? `);${p}o+=${p}v` : ')';
+      gap = '';
+      marked = line;
     }
   }
   if (comment_line) throw new SyntaxFault("'/*' is not closed", comment_line);
-  end_block(block_line);
+  end_block();
   return tokens;
 }
 

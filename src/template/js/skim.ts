@@ -21,8 +21,17 @@ export function guard(p: string, line: number): [enter: string, leave: string] {
   return [`let ${p}l=${line};try{`, `}catch(${p}e){throw ${p}r.at(${p}e,${p}l)}`];
 }
 
-/** Adds line marks to the tokens. Gives every use of a name, and the first statement that does nothing. */
-export function skim(tokens: Token[], p: string): { references: Reference[]; idle: Token | undefined } {
+export interface Findings {
+  /** Every use of a name. */
+  references: Reference[];
+  /** The start of the first statement that does nothing. */
+  idle: Token | undefined;
+  /** Whether any of the template's text lies inside a function. */
+  functions_write: boolean;
+}
+
+/** Adds line marks to the tokens. */
+export function skim(tokens: Token[], p: string): Findings {
   const references: Reference[] = [];
   const end = token(')', '', 0, '\n');
   let at = 0;
@@ -32,6 +41,7 @@ export function skim(tokens: Token[], p: string): { references: Reference[]; idl
   let marking = true;
   let loop_line = 0;
   let idle: Token | undefined;
+  let functions_write = false;
 
   const peek = (ahead = 0): Token => tokens[at + ahead] ?? end;
   const eat = (type: string): boolean => peek().type === type && ++at > 0;
@@ -124,6 +134,7 @@ export function skim(tokens: Token[], p: string): { references: Reference[]; idl
       inside(marked_statement);
       scope = outer;
     } else if (type[0] === '@') {
+      functions_write ||= function_scope() !== top;
       while (eat(OUTPUT)) inside(expression);
       eat(OUTPUT_END);
     } else if (type === 'function' || type === 'class' || (type === 'async' && peek(1).type === 'function')) {
@@ -313,5 +324,5 @@ export function skim(tokens: Token[], p: string): { references: Reference[]; idl
   }
 
   repeat(tokens.length, marked_statement);
-  return { references, idle };
+  return { references, idle, functions_write };
 }

@@ -71,6 +71,12 @@ export function tokenize(code: string, first_line: number, tokens: Token[], clos
 
 export const scan_expression: Scanner<Token[]> = (rest, _open, close, line) => {
   const tokens: Token[] = [];
+  // Most expressions are a name or a path, for which starting the tokenizer would be most of the work.
+  const [path = ''] = /^[a-z_]\w*(?:\.[a-z_]\w*)*/i.exec(rest) ?? [];
+  if (path && rest.startsWith(close, path.length)) {
+    for (const part of path.split(/(\.)/)) tokens.push(token(part, part, line, '', part !== '.'));
+    return [tokens, path.length];
+  }
   const length = tokenize(rest, line, tokens, close);
   return typeof length === 'number' ? [tokens, length] : undefined;
 };

@@ -8,9 +8,8 @@ import { bad_argument, integer_argument, text_argument } from './arguments.js';
 
 export const string_library = {
   len: (s: Value): Value => text_argument('len', 1, s).length,
-  // Only ASCII changes case, as in Lua.
-  lower: (s: Value): Value => text_argument('lower', 1, s).replace(/[A-Z]+/g, (run) => run.toLowerCase()),
-  upper: (s: Value): Value => text_argument('upper', 1, s).replace(/[a-z]+/g, (run) => run.toUpperCase()),
+  lower: (s: Value): Value => in_ascii(text_argument('lower', 1, s), (run) => run.toLowerCase()),
+  upper: (s: Value): Value => in_ascii(text_argument('upper', 1, s), (run) => run.toUpperCase()),
   reverse: (s: Value): Value => [...text_argument('reverse', 1, s)].reverse().join(''),
   sub: (s: Value, i: Value, j: Value): Value => part('sub', s, i, j ?? -1),
   format: (fmt: Value, ...args: Value[]): Value => format_list(text_argument('format', 1, fmt), args, 2, tostring),
@@ -44,6 +43,11 @@ export const string_library = {
     );
   },
 };
+
+/** Only ASCII changes case, as in Lua. */
+function in_ascii(text: string, change: (run: string) => string): string {
+  return /[\x80-\uffff]/.test(text) ? text.replace(/[a-z]+/gi, change) : change(text);
+}
 
 function part(name: string, s: Value, i: Value, j: Value): string {
   const text = text_argument(name, 1, s);
