@@ -53,14 +53,11 @@ if (wanted('import')) {
     1,
   );
 }
-if (wanted('growth') && process.platform === 'linux') {
+if (wanted('growth')) {
   console.log('\n| Function | ms | at ten times the size | peak MB | at ten times the size |\n|---|---|---|---|---|');
   for (const name of Object.keys(SCALED)) {
     const [[ms, megabytes], [large_ms, large_megabytes]] = [await scaled(name, 1), await scaled(name, 10)];
-    const memory =
-      megabytes < 1
-        ? `under 1 | ${figure(large_megabytes)} MB`
-        : `${figure(megabytes)} | ×${figure(large_megabytes / megabytes)}`;
+    const memory = `${figure(megabytes)} | ×${figure(large_megabytes / megabytes)}`;
     console.log(`| \`${name}\` | ${figure(ms)} | ×${figure(large_ms / ms)} | ${memory} |`);
   }
 }

@@ -1,5 +1,6 @@
-// One function at one size, in a process of its own, since a process has only one peak of memory.
-// Prints the milliseconds that it took and the megabytes by which the peak rose.
+// One function at one size, in a process of its own, so that no other's garbage counts.
+// Reports the milliseconds that it took, and the megabytes by which the heap rose.
+import { GCProfiler, getHeapStatistics } from 'node:v8';
 import { array2d, must, stringx, tablex, template } from 'penlight-ts';
 import { many, records, rows, words } from './data.js';
 
@@ -37,16 +38,19 @@ export const SCALED: Record<string, (n: number) => () => unknown> = {
 
 const [name = '', size] = process.argv.slice(2);
 if (process.send && SCALED[name]) {
-  const { readFileSync, writeFileSync } = await import('node:fs');
-  const megabytes = (field: string): number =>
-    Number(new RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync('/proc/self/status', 'utf8'))?.[1]) / 1024;
   SCALED[name](0.1)();
   const call = SCALED[name](Number(size));
   globalThis.gc?.();
-  // Linux forgets the peak that preparing the input made.
-  writeFileSync('/proc/self/clear_refs', '5');
-  const before = megabytes('VmRSS');
+  const before = getHeapStatistics().used_heap_size;
+  // The heap is at its fullest just before a collection, or at the end.
+  const profiler = new GCProfiler();
+  profiler.start();
   const start = performance.now();
   call();
-  process.send([performance.now() - start, megabytes('VmHWM') - before]);
+  const time = performance.now() - start;
+  const peaks = [
+    getHeapStatistics().used_heap_size,
+    ...profiler.stop().statistics.map((gc) => gc.beforeGC.heapStatistics.usedHeapSize),
+  ];
+  process.send([time, (Math.max(...peaks) - before) / 2 ** 20]);
 }
