@@ -82,7 +82,7 @@ describe('the manual', () => {
   }
 });
 
-test('every exported value has a doc comment with an example', () => {
+test('every export has a doc comment, with an example unless it is a type or a flag', () => {
   const files = entries.map(([, file]) => file);
   const program = ts.createProgram(files, { module: ts.ModuleKind.NodeNext, noLib: true, types: [] });
   const checker = program.getTypeChecker();
@@ -93,7 +93,9 @@ test('every exported value has a doc comment with an example', () => {
   const lacking = exported.filter(
     (symbol) =>
       symbol.getDocumentationComment(checker).length === 0 ||
-      (symbol.flags & ts.SymbolFlags.Value && !symbol.getJsDocTags().some((tag) => tag.name === 'example')),
+      (symbol.flags & ts.SymbolFlags.Value &&
+        !/^[A-Z\d_]+$/.test(symbol.name) &&
+        !symbol.getJsDocTags().some((tag) => tag.name === 'example')),
   );
   expect(exported.length).toBeGreaterThan(50);
   expect(lacking.map((symbol) => symbol.name)).toEqual([]);

@@ -13,6 +13,9 @@ for (const entry of Object.keys(require('penlight-ts/package.json').exports)) {
   assert.deepEqual(Object.keys(require(name)), imported);
 }
 
+// koffi is an optional peer, so it is not installed here.
+assert.equal((await import('penlight-ts/system')).setnonblock(0, true)[1].code, 'NEEDS_KOFFI');
+
 const rows = array2d.block(JSON.parse('[[1, 2], [3, 4]]'), 'B:B');
 const text = '# for (const [n] of rows)\n$(n)\n';
 assert.equal(must(template.substitute(text, { rows })), '2\n4\n');
