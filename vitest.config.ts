@@ -7,6 +7,12 @@ export default defineConfig({
     reporters: ['dot'],
     testTimeout: 60_000,
     typecheck: { enabled: true, include: ['test/**/*.test-d.ts'], tsconfig: 'test/tsconfig.json' },
-    coverage: { include: ['src/**'] },
+    coverage: {
+      include: ['src/**'],
+      exclude: ['**/*.d.ts'],
+      reporter: ['text'],
+      skipFull: true,
+      thresholds: { lines: 95, branches: 90 },
+    },
   },
 });

@@ -48,7 +48,7 @@ export function set<T>(
  */
 export function move<T>(dest: T[][], di: number, dj: number, source: Grid<NoInfer<T>>, ...selection: Selection): void {
   const top = landing(2, di, assert_array(1, dest).length);
-  const left = landing(3, dj, dj < 0 ? width_of(1, dest) : 0);
+  const left = landing(3, dj, assert_integer(3, dj) < 0 ? width_of(1, dest) : 0);
   const values = copy_block(source, clip(4, source, corners(5, selection)));
   const bottom = top + values.length - 1;
   const right = left + (values[0]?.length ?? 0) - 1;

@@ -1,5 +1,6 @@
 import { assert_array, assert_integer } from '../core/arguments.js';
 import { describe } from '../core/describe.js';
+import { check_allocation, MAX_ELEMENTS } from '../core/limits.js';
 import { from_start } from '../core/positions.js';
 
 /**
@@ -30,6 +31,12 @@ export function width_of(n: number, t: Grid<unknown>, enough = Infinity): number
   let width = 0;
   for (let i = 1; i <= t.length && width < enough; i++) width = Math.max(width, row_at(n, t, i).length);
   return width;
+}
+
+/** Refuses to fill ragged rows out to more cells than the limit. Copying cells that exist is never refused. */
+export function check_filling(t: Grid<unknown>, height: number, width: number): void {
+  if (height * width <= MAX_ELEMENTS) return;
+  if (t.some((row) => row.length < width)) check_allocation(height * width);
 }
 
 /** Cells `j1` to `j2` of a row, with no holes. */

@@ -1,5 +1,6 @@
 /**
  * Two-dimensional arrays, cut by position or by spreadsheet range.
+ * See [the guide](../../docs/ranges.md).
  *
  * @module array2d
  */

@@ -1,7 +1,7 @@
 import { assert_array, type Optional } from '../core/arguments.js';
 import { bound, from_start } from '../core/positions.js';
 import { parse_range } from '../core/range/parse.js';
-import { cells, type Grid, row_at, width_of } from './grid.js';
+import { cells, check_filling, type Grid, row_at, width_of } from './grid.js';
 
 /**
  * Which cells to take: the text of a spreadsheet range, or first row, first column, last row and last column.
@@ -47,6 +47,7 @@ export function clip(n: number, t: Grid<unknown>, [i1, j1, i2, j2]: Bounds): Bou
 
 /** A copy of the cells within bounds that {@link clip} gave. */
 export function copy_block<T>(t: Grid<T>, [i1, j1, i2, j2]: Bounds): T[][] {
+  check_filling(t, i2 - i1 + 1, j2 - j1 + 1);
   const rows: T[][] = [];
   for (let i = i1; i <= i2; i++) rows.push(cells(t[i - 1] as T[], j1, j2));
   return rows;

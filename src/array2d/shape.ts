@@ -1,6 +1,6 @@
 import { assert_array, assert_size, type Optional } from '../core/arguments.js';
 import { check_allocation } from '../core/limits.js';
-import { cells, type Grid, type Row, row_at, width_of } from './grid.js';
+import { cells, check_filling, type Grid, type Row, row_at, width_of } from './grid.js';
 
 /**
  * Counts the rows, and the cells of the first row. For the width of a ragged array see {@link default_range}.
@@ -51,6 +51,7 @@ export function create<T = undefined>(rows: number, cols: number, value?: T | ((
  */
 export function flatten<R extends Row>(t: readonly R[]): R[number][] {
   const width = width_of(1, t);
+  check_filling(t, t.length, width);
   const list: R[number][] = [];
   for (const row of t) for (let j = 0; j < width; j++) list.push(row[j] as R[number]);
   return list;
@@ -87,6 +88,7 @@ export function reshape<R extends Row>(t: readonly R[], rows: number, column_ord
  */
 export function transpose<R extends Row>(t: readonly R[]): R[number][][] {
   const width = width_of(1, t);
+  check_filling(t, t.length, width);
   const result: unknown[][] = [];
   // Four columns at a time, since fetching a row costs more than reading from it. The last may be taken twice.
   for (let j = 0; j < width; j += 4) {

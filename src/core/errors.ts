@@ -58,7 +58,7 @@ let mode: ErrorMode = 'default';
  * @category Errors
  */
 export function raise(error: string | Error): [value: undefined, error: PenlightError] {
-  if (error == null) throw wrong_type(1, error, 'string');
+  if (typeof error !== 'string' && Object(error) !== error) throw wrong_type(1, error, 'string');
   const failure = as_penlight_error(error);
   if (mode === 'error') throw failure;
   if (mode === 'quit') exit(-1, failure.message);

@@ -6,6 +6,7 @@ export type FileHandle = number | { write(text: string): unknown };
 
 /** @internal */
 interface Builtins {
+  buffer: typeof import('node:buffer');
   fs: typeof import('node:fs');
   module: typeof import('node:module');
   os: typeof import('node:os');
@@ -25,6 +26,10 @@ export function node_process(feature: string): NodeJS.Process {
 /** @internal */
 export function node_module<K extends keyof Builtins>(name: K, feature: string): Builtins[K] {
   return node_process(feature).getBuiltinModule(name) as Builtins[K];
+}
+
+export function on_windows(): boolean {
+  return globalThis.process?.platform === 'win32';
 }
 
 export function assert_handle(n: number, file: FileHandle): FileHandle {

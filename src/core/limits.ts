@@ -1,4 +1,4 @@
-const MAX_ELEMENTS = 50_000_000;
+export const MAX_ELEMENTS = 50_000_000;
 const MAX_ROWS = 5_000_000;
 
 /** Refuses, before anything is allocated, a size that would take the process down. */

@@ -1,5 +1,6 @@
 /**
  * Dates with calendar arithmetic, time zones and formats.
+ * See [the guide](../../docs/dates.md).
  *
  * @module date
  */

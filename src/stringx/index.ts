@@ -1,5 +1,6 @@
 /**
  * Python-style string functions that follow Unicode and count terminal columns.
+ * See [the guide](../../docs/strings.md).
  *
  * @module stringx
  */

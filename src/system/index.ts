@@ -1,5 +1,6 @@
 /**
  * LuaSystem for Node: the environment, time, keys and terminal settings.
+ * See [the guide](../../docs/system.md).
  *
  * @module system
  */

@@ -1,5 +1,6 @@
 /**
  * Functions over tables: arrays, plain objects, `Map` and `Set`.
+ * See [the guide](../../docs/tables.md).
  *
  * @module tablex
  */

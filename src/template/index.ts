@@ -1,5 +1,6 @@
 /**
  * Text templates whose `#` lines and `$()` expressions are JavaScript.
+ * See [the guide](../../docs/templates.md).
  *
  * @module template
  */

@@ -1,5 +1,6 @@
 /**
  * luassert's assertions, spies, stubs, mocks and matchers, for any test runner.
+ * See [the guide](../../docs/testing.md).
  *
  * @module testing
  */

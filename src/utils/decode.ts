@@ -1,4 +1,5 @@
 import { describe } from '../core/describe.js';
+import { node_module } from '../core/host.js';
 
 /** What windows-1252 has at bytes 0x80 to 0x9F. Some releases of Node's decoder give control characters there. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
@@ -33,7 +34,8 @@ export function decode(bytes: Uint8Array, named: string | undefined): string | {
   if (suspected) return { fault: `it looks like UTF-16 without a byte-order mark; ${advice(suspected)}` };
   const encoding = marked ?? named ?? 'utf-8';
   if (encoding === 'windows-1252') {
-    const latin1 = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+    const { Buffer: Bytes } = node_module('buffer', 'readfile');
+    const latin1 = Bytes.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
     return latin1.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80));
   }
   try {

@@ -1,5 +1,6 @@
 /**
  * Errors, argument checks, formats, files, commands and functions as arguments.
+ * See [the guide](../../docs/utils.md).
  *
  * @module utils
  */

@@ -1,6 +1,6 @@
 import { assert_string, type Optional } from '../core/arguments.js';
 import { describe } from '../core/describe.js';
-import { node_module } from '../core/host.js';
+import { node_module, on_windows } from '../core/host.js';
 
 /**
  * Runs a shell command on this program's own streams, and waits for it.
@@ -53,7 +53,7 @@ export function executeex(command: string, is_bin?: Optional<boolean>): unknown[
  * @category Commands
  */
 export function quote_arg(argument: string | readonly string[]): string {
-  const windows = globalThis.process?.platform === 'win32';
+  const windows = on_windows();
   const list: readonly string[] = Array.isArray(argument) ? argument : [argument];
   return Array.from(list, (text) => {
     if (/[\0\p{Cs}]/u.test(assert_string(1, text)) || (windows && /[\r\n]/.test(text))) {

@@ -253,7 +253,7 @@ export function skim(tokens: Token[], p: string): Findings {
     const { type } = current;
     const next = after(at).type;
     if (type === 'function' || type === 'class') definition(false);
-    else if (next === '=>') {
+    else if (next === '=>' && (current.is_word || type === '(')) {
       function_rest(true);
       return false;
     } else if (current.is_word || is_opener(type)) {

@@ -1,5 +1,6 @@
 /**
  * Penlight's own templates, whose `#` lines and `$()` expressions are Lua.
+ * See [the guide](../../../docs/lua.md).
  *
  * @module template/lua
  */

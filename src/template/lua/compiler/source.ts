@@ -47,7 +47,7 @@ export function parse_chunk(text: string, syntax: Syntax): Chunk {
     if (error instanceof RangeError) throw error;
     const { message, line: at = last_line } = error as Error & { line?: number };
     const cause = error instanceof SyntaxError ? message.replace(/^\[\d+:\d+\] /, '') : 'unexpected symbol';
-    throw new SyntaxFault(cause, Math.min(at, last_line));
+    throw new SyntaxFault(cause.includes(marker) ? 'the code before this point is not finished' : cause, Math.min(at, last_line));
   }
 }
 

@@ -1,0 +1,55 @@
+// Runs the package that is installed in the given folder in Chromium, which must be on the PATH or in $CHROMIUM.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { build } from 'esbuild';
+import { chromium } from 'playwright-core';
+
+const { outputFiles } = await build({
+  entryPoints: [`${process.argv[2]}/page.js`],
+  bundle: true,
+  minify: true,
+  platform: 'browser',
+  write: false,
+});
+const server = createServer((request, response) => {
+  if (request.url === '/strict') response.setHeader('Content-Security-Policy', "script-src 'self'");
+  const is_script = request.url === '/page.js';
+  response.setHeader('Content-Type', `text/${is_script ? 'javascript' : 'html'}; charset=utf-8`);
+  response.end(is_script ? outputFiles[0]?.text : '<!doctype html><script defer src="/page.js"></script>');
+}).listen(0, '127.0.0.1');
+await once(server, 'listening');
+
+const executablePath =
+  process.env.CHROMIUM ?? execFileSync('sh', ['-c', 'command -v chromium'], { encoding: 'utf8' }).trim();
+const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+
+async function visit(path: string): Promise<unknown> {
+  const page = await browser.newPage();
+  page.on('pageerror', (error) => console.error(error));
+  await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}${path}`);
+  return JSON.parse((await page.textContent('body')) ?? '');
+}
+
+const expected = {
+  range: [4, 6],
+  date: 'Mon 11 Mar 01:00 +09:00',
+  padded: ' 日本 ',
+  rendered: '2\n4\n',
+  lua: '1',
+  precompiled: '<li>&lt;</li>\n<hr>undefined 1 x\n2 1 8 6 true true x2 3\n',
+  file: "cannot read 'a': readfile needs Node 20.19 or later",
+  assertion: 'Expected 1 to be nil',
+};
+const forbidden = 'TMP: code may not be generated here: use precompile when you build';
+
+try {
+  assert.deepEqual(await visit('/'), expected);
+  assert.deepEqual(await visit('/strict'), { ...expected, rendered: forbidden, lua: forbidden });
+  console.log(`ran in Chromium ${browser.version()}, with and without eval`);
+} finally {
+  await browser.close();
+  server.close();
+}

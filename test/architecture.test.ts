@@ -1,0 +1,45 @@
+// The direction of imports. Biome refuses cycles.
+import { readdirSync, readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import { expect, test } from 'vitest';
+
+const files = readdirSync('src', { recursive: true })
+  .filter((path) => path.endsWith('.ts'))
+  .map((path) => ({
+    path: path.replaceAll('\\', '/'),
+    code: readFileSync(`src/${path}`, 'utf8').replace(/\/\*.*?\*\/|`[^`]*`|\/\/ .*?\n/gs, ''),
+  }));
+const imports = files.flatMap(({ path, code }) =>
+  [...code.matchAll(/^(?:import|export|\}) [^;]*?from '(.*)';$/gm)].map(([, name]) => [
+    path,
+    name[0] === '.' ? posix.join(path, '..', name) : `package:${name}`,
+  ]),
+);
+const folder = (path) => path.split('/')[0];
+const breaking = (rule) => imports.filter(([from, to]) => rule(from, to)).map((pair) => pair.join(' -> '));
+
+test('core imports no module, and a module only core and the index of another', () => {
+  expect(imports.length).toBeGreaterThan(400);
+  const crosses = (from, to) => !to.startsWith('package:') && folder(to) !== 'core' && folder(to) !== folder(from);
+  expect(
+    breaking((from, to) => crosses(from, to) && (folder(from) === 'core' || to !== `${folder(to)}/index.js`)),
+  ).toEqual([]);
+});
+
+test('nothing else loads system, testing or the Lua dialect', () => {
+  for (const part of ['system/', 'testing/', 'template/lua/']) {
+    expect(breaking((from, to) => to.startsWith(part) && !from.startsWith(part))).toEqual([]);
+  }
+});
+
+test('only system imports Node, and only the host file asks for it', () => {
+  expect(breaking((from, to) => to.startsWith('package:node:') && folder(from) !== 'system')).toEqual([]);
+  const asking = files.filter(
+    ({ path, code }) => folder(path) !== 'system' && /globalThis\.process|getBuiltinModule|\bBuffer\./.test(code),
+  );
+  expect(asking.map(({ path }) => path)).toEqual(['core/host.ts']);
+});
+
+test('lodash is imported by method', () => {
+  expect(breaking((_, to) => to === 'package:lodash-es')).toEqual([]);
+});

@@ -1,0 +1,27 @@
+// Bundled for a browser by scripts/check-browser.ts, and loaded with and without a policy that forbids eval.
+import { array2d, DateFormat, must, PlDate, stringx, tablex, template, utils } from 'penlight-ts';
+import * as lua from 'penlight-ts/template/lua';
+import { assert } from 'penlight-ts/testing';
+import stored_lua from './lua-template-v1.js';
+import stored from './template-v1.js';
+
+const text_of = ([text, error]) => text ?? error.message;
+const tokyo = new PlDate({ year: 2024, month: 3, day: 9, zone: 'America/New_York' })
+  .add({ day: 1 })
+  .toZone('Asia/Tokyo');
+
+document.body.textContent = JSON.stringify({
+  range: tablex.deepcopy(
+    array2d.slice(
+      array2d.new(3, 3, (i, j) => i * j),
+      'B2:B',
+    ),
+  ),
+  date: new DateFormat('ddd d mmm HH:MM z').tostring(tokyo),
+  padded: stringx.center('日本', 6),
+  rendered: text_of(template.substitute('# for (const n of ns)\n$(n * 2)\n', { ns: [1, 2] })),
+  lua: text_of(lua.substitute('$(#ns // 2)', { ns: [1, 2] })),
+  precompiled: must(stored.render({ items: ['<'], unit: 'x' })) + must(stored_lua.render({ items: [] })),
+  file: text_of(utils.readfile('a')),
+  assertion: text_of(utils.pcall(assert.is_nil, 1)),
+});
