@@ -2,7 +2,7 @@ import dayjs from 'dayjs';
 import { type Optional, wrong_type } from '../core/arguments.js';
 import { complete, day_number, days_in_month, padded, type Wall, wall_to_ms, weekday_of } from './calendar.js';
 import { type DateFields, elapsed_seconds, FIELDS, read_fields, split_seconds } from './fields.js';
-import { check_instant, instant_from, resolve } from './instant.js';
+import { instant_from, is_in_range, resolve } from './instant.js';
 import { DateInterval } from './interval.js';
 import { loaded_locale, month_name, weekday_name } from './names.js';
 import { assert_zone, instant_of, offset_at, offset_text, wall_at, type Zone } from './zones.js';
@@ -290,7 +290,8 @@ export class PlDate {
   }
 
   private move_to(instant: number): this {
-    this.instant = check_instant(instant);
+    if (!is_in_range(this.zone, instant)) throw new RangeError('the date is past the limit of the years 1 to 9999');
+    this.instant = instant;
     return this;
   }
 }

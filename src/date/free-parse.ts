@@ -104,6 +104,7 @@ function rules_for(month: string, weekday: string): Rule[] {
     rule(no_date, `(?<first>\\d\\d?)(?<s>[-/]|\\. ?)(?<second>\\d\\d?)\\k<s>${YEAR}(?! ?[ap]\\.?m)`, take_in_order),
     rule(no_date, '(?<month>\\d\\d?)[-/.](?<year>\\d{4})'),
     rule(no_date, '(?<first>\\d\\d?)/(?<second>\\d\\d?)', take_in_order),
+    rule(no_date, '(?<first>\\d\\d?)\\.(?<second>\\d\\d?)\\.(?= |$)', take_in_order),
     // Times.
     rule(
       no_time,

@@ -3,16 +3,23 @@ import { describe } from '../core/describe.js';
 import { is_object, tag_of } from '../core/tags.js';
 import { DAY, ms_to_wall, type Wall, wall_to_ms } from './calendar.js';
 import { check_number } from './fields.js';
-import { instant_of, type Zone } from './zones.js';
+import { instant_of, offset_at, type Zone } from './zones.js';
 
 /** The starts of the years 1 and 10000 in UTC. */
 const FIRST = -62_135_596_800_000;
 const END = 253_402_300_800_000;
 
 /** Refuses an instant that no zone puts within the years 1 to 9999. */
-export function check_instant(instant: number, advice = ''): number {
+function check_instant(instant: number, advice = ''): number {
   if (instant > FIRST - DAY && instant < END + DAY) return instant + 0;
   throw new RangeError(`the date is past the limit of the years 1 to 9999${advice}`);
+}
+
+/** Whether a zone shows the instant within the years 1 to 9999. */
+export function is_in_range(zone: Zone, instant: number): boolean {
+  if (!(instant > FIRST - DAY && instant < END + DAY)) return false;
+  const shown = instant > FIRST + DAY && instant < END - DAY ? instant : instant + offset_at(zone, instant);
+  return shown >= FIRST && shown < END;
 }
 
 /** The instant of a wall time that lies, after any carrying, within the years 1 to 9999. */

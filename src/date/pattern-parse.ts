@@ -23,7 +23,6 @@ export function pattern_parser(parts: Part[], locale: string, pivot: number): (t
   const has = (field: Field): boolean => parts.some((part) => part.field === field);
   if (has('hour12') !== has('pm')) throw new RangeError('a pattern parses a 12-hour clock only with both h and tt');
   const steps = parts.map((part, index) => step_for(part, parts.slice(index + 1), locale, pivot));
-  const checks_weekday = has('day') && has('year');
   return (text) => {
     const reading = new_reading();
     let at = 0;
@@ -33,7 +32,6 @@ export function pattern_parser(parts: Part[], locale: string, pivot: number): (t
       at = next;
     }
     if (at < text.length) reject_rest(text, text.slice(at).trim());
-    if (!checks_weekday) reading.weekday = undefined;
     return reading;
   };
 }
@@ -77,9 +75,9 @@ function step_for({ field, text: run }: Part, following: Part[], locale: string,
 function reserved_digits(run: string, following: Part[]): number {
   let reserved = 0;
   for (const { field, text } of run.length === 1 ? following : []) {
-    if (field === 'text') return reserved + text.search(/\D|$/);
-    if (!NUMBERS[field]) break;
-    if (text.length === 1)
+    if (field === 'text' && /\D/.test(text)) return reserved + text.search(/\D/);
+    if (field !== 'text' && !NUMBERS[field]) break;
+    if (field !== 'text' && text.length === 1)
       throw new RangeError(`a pattern cannot parse '${run}' and '${text}' with nothing between them`);
     reserved += text.length;
   }

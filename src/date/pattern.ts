@@ -75,5 +75,9 @@ export function compile_pattern(pattern: string): Part[] {
       else parts.push({ field: 'text', text });
     }
   }
+  const has = (start: string): boolean => parts.some((part) => part.field.startsWith(start));
+  const minute_for_month = has('min') && (has('year') || has('day')) && !has('hour') && !has('month');
+  if (minute_for_month || /[Hh]:m{1,2}(?!m)/.test(pattern.replace(/'.*?'/g, ' ')))
+    refuse('mm is the month, and MM the minute');
   return parts;
 }

@@ -2,6 +2,7 @@
 import { describe } from '../core/describe.js';
 import { PenlightError } from '../core/errors.js';
 import { complete, days_in_month, ms_to_wall, type Wall, wall_to_ms, weekday_of } from './calendar.js';
+import { is_in_range } from './instant.js';
 import { weekday_name } from './names.js';
 import { instant_of, wall_at, type Zone } from './zones.js';
 
@@ -75,5 +76,9 @@ export function settle(reading: Reading, { zone, now }: Context): number {
         : `weekday does not match: the date is a ${actual}, not a ${stated}`,
     );
   }
-  return offset === undefined ? instant_of(zone, wall) : wall_to_ms(wall) - offset;
+  if (offset === undefined) return instant_of(zone, wall);
+  const instant = wall_to_ms(wall) - offset;
+  return is_in_range(zone, instant)
+    ? instant
+    : reject("year out of range: in the format's zone it is not between 1 and 9999");
 }

@@ -74,6 +74,8 @@ function load(name: string): Offsets {
   if (fixed !== undefined) return () => fixed;
   let format: Intl.DateTimeFormat;
   try {
+    // Node also takes abbreviations that are not IANA's, and to it BST is Bangladesh.
+    if (/^(?!GMT|UCT|[CEMW]ET|[EHM]ST)[A-Z]{2}T$/i.test(name)) throw new RangeError('an abbreviation is ambiguous');
     format = new Intl.DateTimeFormat('en-US', { timeZone: name, timeZoneName: 'longOffset', weekday: 'narrow' });
   } catch (cause) {
     throw new RangeError(`${describe(name)} is not a known time zone, such as 'Europe/Oslo', 'UTC' or '+05:30'`, {

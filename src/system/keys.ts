@@ -69,18 +69,19 @@ export function readkey(timeout?: Optional<number>): Promise<Result<number>> {
  */
 export function readansi(timeout?: Optional<number>): Promise<Result<Key>> {
   let escape_end: number | undefined;
-  const lone_escape = (): boolean => pending.length === 1 && pending[0] === ESCAPE;
+  // Alt+] and Alt+P start as a terminal's answer does, and would otherwise swallow every key after them.
+  const may_be_whole = (): boolean => pending.length <= 2 && /^\x1b[\]P]?$/.test(String.fromCharCode(...pending));
   const take = (): Key | undefined => {
     for (let count = 1; ; count++) {
       if (count > pending.length && !fetch_or_end()) break;
       const length = count > pending.length ? cut_short() : key_length(count);
       if (length > 0) return take_key(length);
     }
-    if (!lone_escape()) return undefined;
+    if (!may_be_whole()) return undefined;
     escape_end ??= monotime() + ESCAPE_SECONDS;
-    return monotime() >= escape_end ? take_key(1) : undefined;
+    return monotime() >= escape_end ? take_key(pending.length) : undefined;
   };
-  return wait_for(deadline(timeout ?? Infinity), take, lone_escape);
+  return wait_for(deadline(timeout ?? Infinity), take, may_be_whole);
 }
 
 async function wait_for<T>(
@@ -92,7 +93,11 @@ async function wait_for<T>(
     const [value, error] = attempt(take);
     if (error) return [undefined, error];
     if (value !== undefined) return [value, undefined];
-    if (monotime() >= end && !must_wait()) return raise(failure('TIMEOUT', 'timeout'));
+    if (monotime() >= end && !must_wait()) {
+      // One turn of the event loop, so that polling with a timeout of 0 starves neither timers nor signals.
+      await new Promise(setImmediate);
+      return raise(failure('TIMEOUT', 'timeout'));
+    }
     await sleep(POLL_SECONDS);
   }
 }

@@ -1,5 +1,5 @@
 import { assert_function, assert_string, type Optional } from '../core/arguments.js';
-import { describe } from '../core/describe.js';
+import { describe, message_of } from '../core/describe.js';
 import { type Packed, pack } from '../core/pack.js';
 import {
   type Assertion,
@@ -23,7 +23,7 @@ import { KINDS } from './tests.js';
  */
 export interface AssertControls {
   /** Lua's own `assert`: fails for `false` and nil, and otherwise gives the value. */
-  <T>(value: T, message?: Optional<string>): Exclude<T, false | null | undefined>;
+  <T>(value: T, message?: Optional<string | Error>): Exclude<T, false | null | undefined>;
   /** Starts an assertion on the calls of a spy or a stub. */
   spy(spied: unknown, message?: Optional<string>): Chain<SpyAssertions>;
   stub: AssertControls['spy'];
@@ -160,9 +160,9 @@ function create(): unknown {
     } else throw new RangeError(`argument 1 expected 'assertion' or 'matcher', got ${describe(kind)}`);
   }
 
-  function plain(value: unknown, message?: Optional<string>): unknown {
+  function plain(value: unknown, message?: unknown): unknown {
     if (KINDS.truthy?.(value)) return value;
-    throw failure(message == null ? 'assertion failed!' : String(message), { actual: value }, frames_above(plain));
+    throw failure(message == null ? 'assertion failed!' : message_of(message), { actual: value }, frames_above(plain));
   }
 
   const members = {

@@ -56,7 +56,7 @@ export interface Assertions extends Record<Kind, (value: unknown, message?: Mess
   same(expected: unknown, actual: unknown, message?: Message): void;
   near(expected: number, actual: number, tolerance: number, message?: Message): void;
   /** The text holds a Lua pattern or a `RegExp`. */
-  matches(pattern: string | RegExp, actual: string, ...rest: Search): void;
+  matches(pattern: string | RegExp, actual: Optional<string>, ...rest: Search): void;
   /** No value of the table comes twice: by identity, or if `deep` by content. */
   unique(table: object, ...rest: [deep?: Optional<boolean>, message?: Message] | [message: string]): void;
   /** The function throws or rejects: with this whole message, an instance of this class, a match, or the same value. */
@@ -122,6 +122,8 @@ export const VALUE_ASSERTIONS: Record<string, Assertion> = {
   error(state, args) {
     take(state, args, 1, 2);
     const expected = args[1];
+    if (typeof expected === 'function' && !expected.prototype)
+      throw new TypeError('argument 2 is a function, but not a class');
     state.expected = expected ?? note('an error');
     return throws(state, args[0], (thrown) => {
       if (typeof expected === 'function') return thrown instanceof expected;

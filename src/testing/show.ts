@@ -64,8 +64,12 @@ export function show(root: unknown): string {
     if (tag === 'Map')
       return `${prefix}{${members(value as Map<unknown, unknown>, ([key, item]) => `${visit(key)} => ${visit(item)}`)}}`;
     if (tag === 'Date') return prefix + (value as Date).toJSON();
+    if (tag === 'Error') {
+      const fields = { ...value, ...('cause' in value && { cause: value.cause }) };
+      return Object.keys(fields).length > 0 ? `${value} ${visit(fields)}` : `${value}`;
+    }
     if (has_field(value, 'toString') && !Object.hasOwn(value, 'toString'))
-      return tag === 'Error' || tag === 'RegExp' ? `${value}` : prefix + String(value);
+      return tag === 'RegExp' ? `${value}` : prefix + String(value);
     const keys = Reflect.ownKeys(value).filter((key) => Object.prototype.propertyIsEnumerable.call(value, key));
     return `${prefix}{${members(keys, (key) => `${String(key)}: ${visit(Reflect.get(value, key))}`)}}`;
   }

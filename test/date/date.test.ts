@@ -191,6 +191,8 @@ test.each([
   [(d) => d.add({ day: 0.5 }), 'day must be a whole number'],
   [(d) => d.add({ day: 1, sec: 1e15 }), 'limit'],
   [(d) => d.year(0), 'limit'],
+  [() => new PlDate(9999, 12, 31, 23).add({ hour: 1 }), 'limit'],
+  [(d) => d.toZone('BST'), 'not a known time zone'],
   [(d) => d.diff(), 'argument 1'],
   [(d) => d.month_name(true, 'fr'), "locale 'fr' is not loaded"],
 ])('%s throws, and changes nothing', (call, message) => {

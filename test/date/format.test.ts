@@ -94,6 +94,7 @@ test.each([
   ['Mar-2008', '2008-03-01 12:00:00'],
   ['24. 2. 2012 15.30.23', '2012-02-24 15:30:23'],
   ['２００８年１０月３日', '2008-10-03 12:00:00'],
+  ['3.10.', '2011-10-03 12:00:00'],
   ['24/2', '2011-02-24 12:00:00'],
   ['20th', '2011-10-20 12:00:00'],
 ])('%j', (text, expected) => {
@@ -104,6 +105,7 @@ test.each([
   ['29 Feb 2011', 'day out of range: 29 is not between 1 and 28'],
   ['2011-13-01', 'month out of range'],
   ['0000-01-01', 'year out of range'],
+  ['9999-12-31 23:59:59 -0500', 'year out of range'],
   ['10:60', 'minute out of range'],
   ['10:00:60', 'second out of range'],
   ['13pm', 'hour out of range'],
@@ -165,6 +167,7 @@ test.each([
   ['dd/mm/yyyy', '1/4/2010', "expected the day (dd), but found '1/4/2010'"],
   ['dd/mm/yyyy', '01/04', "expected '/', but the text ends"],
   ['m/d/yy', '1/5/1999', "'99' is not understood"],
+  ['ddd HH:MM', 'Mon 10:00', 'a weekday needs a day'],
   ['dd mmm', '31 Apr', 'day out of range'],
   ['mm mmm', '03 Apr', 'month does not match'],
 ])('%j refuses %j', (pattern, text, message) => {
@@ -174,8 +177,11 @@ test.each([
 test.each([
   [() => format('YYYY-MM-DD'), "'YYYY' is no field"],
   [() => format('yyyy-mm-dd HH:mm'), 'MM the minute'],
+  [() => format('dd/MM/yyyy'), 'MM the minute'],
+  [() => format('HH:mm'), 'MM the minute'],
   [() => format("dd 'of mm"), 'quote is not closed'],
   [() => format('h:MM').parse('1:00'), 'both h and tt'],
+  [() => format('S1d').parse('0113'), 'nothing between them'],
   [() => format('dm').parse('111'), 'nothing between them'],
   [() => format(null, { pivot: 1968 }), 'pivot'],
   [() => format(null, { timeZone: 'UTC' }), "'timeZone' is not one of"],

@@ -37,6 +37,7 @@ test('echo off, an arrow key and a CJK character in pieces, a crash, and the ter
 
 test.each([
   ['Ctrl+C', 'await s.readkey()', [['ready', '\x03']], -2],
+  ['Ctrl+C in a polling loop', 'for (;;) await s.readansi(0)', [['ready', '\x03']], -2],
   ['SIGTERM', "process.kill(process.pid, 'SIGTERM'); await s.sleep(20)", [], -15],
   [
     'a signal that the program handles',
@@ -50,6 +51,16 @@ test.each([
     cues,
   );
   expect([status, after]).toEqual([expected, before]);
+});
+
+test('Alt+P does not swallow the keys after it', () => {
+  const code = "quiet(); log('ready'); log(...must(await s.readansi(10))); log(...must(await s.readansi(10)));";
+  expect(
+    on_terminal(code, [
+      ['ready', '\x1bP'],
+      ['ansi', 'a'],
+    ]).output,
+  ).toContain('["\\u001bP","ansi"]\n["a","char"]');
 });
 
 test('termwrap restores after a return, a throw and a promise', () => {

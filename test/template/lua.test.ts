@@ -86,6 +86,10 @@ describe('JavaScript data', () => {
   });
 });
 
+test('a field that is nil hides the built-in of its name', () => {
+  expect(render('[$(error)$(next)]$(type(1))', { error: null, next: undefined })).toBe('[]number');
+});
+
 test('options are those of the JavaScript dialect', () => {
   const options = { autoescape: 'html', newline: '|', strict: true };
   expect(render('$(a)$(raw(a))$(b)$(c)\n', { a: '<', b: raw('>'), c: null }, options)).toBe('&lt;<>|');
@@ -113,7 +117,7 @@ test.each([
   ['# local x <const> = 1', 1, '<const> and <close> are not supported'],
   ['a\n$(1 +)\nb', 2, '<expression> expected'],
   ['a\n$(b\n', 2, 'is not closed'],
-  ['# if x then\na\n', 2, "'end' expected"],
+  ['a\n# if x then\n# for i = 1, 2 do end\nb\n', 2, "'end' expected"],
   ['# local x =\ntext', 2, 'expected'],
   ['# for (const x of xs) {\n# }', 1, 'looks like JavaScript'],
 ])('%j fails at line %i', (text, line, cause) => {

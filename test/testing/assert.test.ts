@@ -64,6 +64,7 @@ test.each([
   [() => assert.are.equal(1, 1, 2), 'argument 3'],
   [() => assert.are_not.same(1), 'argument 2 is missing'],
   [() => assert.is_nil(), 'argument 1 is missing'],
+  [() => assert.has_error(boom, () => true), 'not a class'],
   [() => assert.has_no.errors(5), 'argument 1'],
   [() => assert.is_not.matches('a', undefined), 'argument 2'],
   [() => match.is_strnig(), 'is no matcher'],
@@ -99,12 +100,12 @@ test('values are shown readably', () => {
     when: new Date(0),
     pl: new PlDate(0).toUTC(),
     map: new Map([[1n, new Set([1])]]),
-    error: new Error('e'),
+    error: new Error('e', { cause: 1 }),
     fn: String,
   };
   loop.self = loop;
   expect(assert.format(loop)).toBe(
-    '{when: Date 1970-01-01T00:00:00.000Z, pl: PlDate 1970-01-01 00:00:00, map: Map {1n => Set [1]}, error: Error: e, fn: [function String], self: [circular]}',
+    '{when: Date 1970-01-01T00:00:00.000Z, pl: PlDate 1970-01-01 00:00:00, map: Map {1n => Set [1]}, error: Error: e {cause: 1}, fn: [function String], self: [circular]}',
   );
   expect(assert.format(Array.from({ length: 60 }).reduce((inner) => Array(9).fill(inner), 0)).length).toBeLessThan(
     20_000,

@@ -62,7 +62,7 @@ export function precompile(text: string, options?: Optional<Options>): Result<st
 }
 
 function hint(line: string): string | undefined {
-  if (/\bgoto\b|::\w+::/.test(line)) return 'goto and labels are not supported';
+  if (/\bgoto\b/.test(line)) return 'instead of goto, put the rest of the loop under an if';
   if (/<\s*(?:const|close)\s*>/.test(line)) return 'the attributes <const> and <close> are not supported';
   if (/\)\s*\{\s*$|=>|!=|&&|\|\||\b(?:const|let)\s/.test(line))
     return "this looks like JavaScript, which 'penlight-ts/template' renders";

@@ -11,6 +11,17 @@ export interface Chunk {
   texts: string[];
 }
 
+// luaparse's declarations allow only `false` for names beyond ASCII, which LuaJIT takes.
+const OPTIONS = {
+  luaVersion: '5.3',
+  locations: true,
+  ranges: true,
+  comments: false,
+  extendedIdentifiers: true as false,
+} as const;
+/** Its `tokenTypes` for the end and for a keyword, which its declarations lack. */
+const [EOF, KEYWORD] = [1, 4];
+
 export function parse_chunk(text: string, syntax: Syntax): Chunk {
   let marker = '__out';
   while (text.includes(marker)) marker += marker;
@@ -30,25 +41,34 @@ export function parse_chunk(text: string, syntax: Syntax): Chunk {
     line = last_line = segment.line + code.split('\n').length - 1;
   }
   try {
-    // Its declarations allow only `false` for names beyond ASCII, which LuaJIT takes.
-    const options = {
-      luaVersion: '5.3',
-      locations: true,
-      ranges: true,
-      comments: false,
-      extendedIdentifiers: true as false,
-    } as const;
     return {
-      body: luaparse.parse(source, { ...options, onCreateNode: (node) => note_brackets(node, source) }).body,
+      body: luaparse.parse(source, { ...OPTIONS, onCreateNode: (node) => note_brackets(node, source) }).body,
       marker,
       texts,
     };
   } catch (error) {
     if (error instanceof RangeError) throw error;
     const { message, line: at = last_line } = error as Error & { line?: number };
+    if (/^\[.*'(?:end|until)' expected near '<eof>'/.test(message))
+      throw new SyntaxFault("'end' expected to close this block", unclosed_line(source));
     const cause = error instanceof SyntaxError ? message.replace(/^\[\d+:\d+\] /, '') : 'unexpected symbol';
-    throw new SyntaxFault(cause.includes(marker) ? 'the code before this point is not finished' : cause, Math.min(at, last_line));
+    throw new SyntaxFault(
+      cause.includes(marker) ? 'the code before this point is not finished' : cause,
+      Math.min(at, last_line),
+    );
   }
+}
+
+/** The line of the innermost block that is still open at the end. */
+function unclosed_line(source: string): number {
+  const lexer = luaparse.parse(source, { ...OPTIONS, wait: true });
+  const open: number[] = [];
+  for (let token = lexer.lex(); token.type !== EOF; token = lexer.lex()) {
+    if (token.type !== KEYWORD) continue;
+    if (/^(?:do|if|function|repeat)$/.test(token.value)) open.push(token.line);
+    else if (token.value === 'end' || token.value === 'until') open.pop();
+  }
+  return open.at(-1) ?? 1;
 }
 
 /** A node with what `ranges` and {@link note_brackets} add. */

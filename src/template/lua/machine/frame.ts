@@ -52,12 +52,14 @@ export class LuaFrame extends Frame {
       const value = get(scope, name);
       if (value !== undefined) return value;
     }
+    // Data such as `{ error: null }` means nil, not the built-in of that name.
+    if (this.#holder(name)) return undefined;
     if (name === 'string' || name === 'table' || name === 'math') {
       this.#tables[name] ??= copy_of(library(name));
       return this.#tables[name];
     }
     const built_in = library('base').get(name);
-    if (!built_in && this.#behaviour.strict && !this.#holder(name)) throw new LuaError(`${name} is not defined`);
+    if (!built_in && this.#behaviour.strict) throw new LuaError(`${name} is not defined`);
     return built_in;
   }
 

@@ -71,7 +71,7 @@ let last_address = 0;
 export function tostring(value: Value): string {
   if (typeof value === 'string') return value;
   if (typeof value === 'number')
-    return Number.isInteger(value) && value !== 0 && Math.abs(value) < 1e14 ? `${value}` : float_text(value);
+    return Number.isInteger(value) && value !== 0 && Math.abs(value) < 1e14 ? `${value}` : float_text(rounded(value));
   if (Object(value) !== value) return String(value ?? 'nil');
   const object = value as object;
   if (
@@ -85,6 +85,11 @@ export function tostring(value: Value): string {
   addresses ??= new WeakMap();
   if (!addresses.has(object)) addresses.set(object, (++last_address * 8).toString(16).padStart(8, '0'));
   return `${type_of(value)}: 0x${addresses.get(object)}`;
+}
+
+/** LuaJIT rounds a tie away from zero, as JavaScript does and C does not. */
+function rounded(x: number): number {
+  return x === 0 ? x : Number(x.toPrecision(14));
 }
 
 /** Text for a string or a number, which Lua takes for one another. */
