@@ -66,9 +66,13 @@ export function replace(s: string, old: string, replacement: string, n?: Optiona
 export function count(s: string, sub: string, allow_overlap?: Optional<boolean>): number {
   assert_string(1, s);
   if (assert_string(2, sub) === '') return s.length;
-  const step = allow_overlap ? 1 : sub.length;
+  const step = allow_overlap ? period_of(sub) : sub.length;
+  const tail = sub.slice(-step);
   let found = 0;
-  for (let at = s.indexOf(sub); at >= 0; at = s.indexOf(sub, at + step)) found++;
+  for (let at = s.indexOf(sub); at >= 0; found++) {
+    // Of an occurrence that overlaps the last, only the new part needs reading.
+    at = s.startsWith(tail, at + sub.length) ? at + step : s.indexOf(sub, at + step);
+  }
   return found;
 }
 
@@ -86,6 +90,18 @@ export function at(s: string, position: number): string {
   const before = s.codePointAt(index - 1) ?? 0;
   const code = before > 0xffff ? before : s.codePointAt(index);
   return code === undefined ? '' : String.fromCodePoint(code);
+}
+
+/** The least shift at which a text overlaps itself; its length if there is none. */
+function period_of(text: string): number {
+  const borders = new Uint32Array(text.length);
+  let border = 0;
+  for (let i = 1; i < text.length; i++) {
+    while (border > 0 && text[i] !== text[border]) border = borders[border - 1] as number;
+    if (text[i] === text[border]) border++;
+    borders[i] = border;
+  }
+  return text.length - border;
 }
 
 function find_within(

@@ -99,6 +99,15 @@ describe('laws', () => {
     );
   });
 
+  test('overlapping occurrences are those that a plain loop finds', () => {
+    const binary = (minLength, maxLength) => fc.string({ unit: fc.constantFrom('a', 'b'), minLength, maxLength });
+    const by_loop = (s, sub) => [...s].filter((_, at) => s.startsWith(sub, at)).length;
+    fc.assert(
+      fc.property(binary(10, 30), binary(1, 5), (s, sub) => stringx.count(s, sub, true) === by_loop(s, sub)),
+      { numRuns: 2000 },
+    );
+  });
+
   test('padding, shortening and wrapping keep to the width', () => {
     fc.assert(
       fc.property(text, columns, fc.boolean(), (s, w, tail) => {
