@@ -1,8 +1,18 @@
 // Numbers to and from text as C and Lua do it. JavaScript's own methods are exact too, but round a tie
 // away from zero where C rounds it to the even digit.
 
+const SCALES = [1, 10, 100, 1e3, 1e4, 1e5, 1e6];
+
 /** `%f` of a finite `x` that is not negative. */
 export function fixed(x: number, precision: number): string {
+  // Everyday numbers, where the product is exact to 1e-7 and far enough from a tie for that not to matter.
+  const scale = SCALES[precision] ?? Infinity;
+  const scaled = x * scale;
+  const rounded = Math.round(scaled);
+  if (scaled < 1e9 && Math.abs(scaled - rounded) < 0.499) {
+    const whole = Math.floor(rounded / scale);
+    return precision === 0 ? `${whole}` : `${whole}.${`${scale + rounded - whole * scale}`.slice(1)}`;
+  }
   if (x >= 1e21) return BigInt(x) + (precision > 0 ? `.${'0'.repeat(precision)}` : '');
   return (may_tie(x, precision) && tie_down(x.toFixed(precision + 1))) || x.toFixed(precision);
 }

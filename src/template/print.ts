@@ -59,12 +59,15 @@ export function is_raw(value: unknown): boolean {
   return (value as { [RAW]?: true } | undefined)?.[RAW] === true;
 }
 
+const SPECIAL = /["&'<>]/g;
+
 function escape_html(text: string): string {
-  // The engine finds out faster than a loop that there is nothing to do.
-  if (!/["&'<>]/.test(text)) return text;
+  // The engine gets to the first such character, if there is one, faster than a loop does.
+  SPECIAL.lastIndex = 0;
+  if (!SPECIAL.test(text)) return text;
   let escaped = '';
   let done = 0;
-  for (let i = 0; i < text.length; i++) {
+  for (let i = SPECIAL.lastIndex - 1; i < text.length; i++) {
     const code = text.charCodeAt(i);
     if (code > 62 || code < 34) continue;
     const entity =

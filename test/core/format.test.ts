@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { format } from '../../src/utils/index.js';
 
@@ -66,6 +67,22 @@ test.each([
   ['%q', null, 'nil'],
 ])('format(%j, %o)', (fmt, value, expected) => {
   expect(format(fmt, value)).toBe(expected);
+});
+
+test('away from a tie, %f agrees with toFixed', () => {
+  const x = fc.oneof(
+    fc.double({ min: 0, max: 2e9, noNaN: true }),
+    fc.nat(1e8).map((n) => n / 1000),
+  );
+  fc.assert(
+    fc.property(
+      x,
+      fc.nat(7),
+      (value, places) =>
+        (value * 2 ** (places + 1)) % 2 === 1 || format(`%.${places}f`, value) === value.toFixed(places),
+    ),
+    { numRuns: 20_000 },
+  );
 });
 
 test('characters beyond Lua’s bytes stay whole', () => {

@@ -28,6 +28,7 @@ test.each([
   ['# for i = 1,3 do\n# end', 1, 'Unexpected'],
   ['# switch (1) {\n\n# case 1:\n# }', 2, 'blank line is text'],
   ['$(f(a,=> b))', 1, "Unexpected token '=>'"],
+  ['# const x =\n$(1)', 2, 'not finished'],
   ['a\n# break\nb', 2, 'Illegal break'],
   ['a\n# with (x) {}\n', 2, 'with statement'],
   ['a\n# x = 1 @ 2\nb', 2, 'Invalid or unexpected token'],

@@ -29,7 +29,9 @@ export function locate(head: string, tokens: Token[], known: string | SyntaxFaul
   // The engine would quote a piece of generated code where the template has text, or has ended.
   const own = !culprit || culprit.type[0] === '@';
   const plain =
-    own && message.startsWith('Unexpected') ? 'the code before this point is not finished' : runtime.tidy(message);
+    own && /^(?:Unexpected|Invalid shorthand)/.test(message)
+      ? 'the code before this point is not finished'
+      : runtime.tidy(message);
   return new SyntaxFault(plain, (culprit ?? tokens.at(-1))?.line ?? 1);
 }
 

@@ -60,7 +60,8 @@ function interleave(
     gap = '\n';
     marked = 0;
   };
-  for (const segment of segments) {
+  for (let index = 0; index < segments.length; index++) {
+    const segment = segments[index] as Segment<Token[]>;
     const { line } = segment;
     if (segment.kind === 'code') {
       end_block();
@@ -73,7 +74,10 @@ function interleave(
       const starts = block === '';
       block_line = line;
       if (segment.kind === 'text') {
-        block += (starts ? `{${p}o+=` : '+') + literal(segment.text);
+        // Text cannot fail, so the line of the expression after it may be marked first, and the two share a sum.
+        const next = segments[index + 1];
+        if (starts && !stepwise && next?.kind === 'expression') marked = next.line;
+        block += (starts ? `{${marked ? `${p}l=${marked};` : ''}${p}o+=` : '+') + literal(segment.text);
         continue;
       }
       if (starts || stepwise || marked !== line || ++terms > MAX_TERMS) {
