@@ -20,5 +20,5 @@ const rows = array2d.block(JSON.parse('[[1, 2], [3, 4]]'), 'B:B');
 const text = '# for (const [n] of rows)\n$(n)\n';
 assert.equal(must(template.substitute(text, { rows })), '2\n4\n');
 
-writeFileSync('page.js', must(template.precompile(text)));
-assert.equal(must((await import('./page.js')).default.render({ rows })), '2\n4\n');
+writeFileSync('precompiled.js', must(template.precompile(text)));
+assert.equal(must((await import('./precompiled.js')).default.render({ rows })), '2\n4\n');
