@@ -65,12 +65,7 @@ export function slice<R extends Row>(
  * ```
  * @category Ranges
  */
-export function range<R extends Row>(
-  t: readonly R[],
-  ...selection: Selection
-): R[number][][] | R[number][] | R[number] | undefined {
-  return slice(t, ...selection);
-}
+export const range: typeof slice = slice;
 
 /**
  * Fills in a selection's defaults and moves each corner onto the nearest cell. A range wholly outside thus lands

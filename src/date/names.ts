@@ -7,7 +7,9 @@ export function loaded_locale(locale: unknown): string {
   if (locale == null) return dayjs.locale();
   if (typeof locale !== 'string') throw new TypeError(`the locale must be a string, not ${describe(locale)}`);
   const name = locale.toLowerCase();
-  const found = [name, name.replace(/-.*/, '')].find((candidate) => Object.hasOwn(dayjs.Ls, candidate));
+  const key_of = (wanted: string): string | undefined =>
+    Object.keys(dayjs.Ls).find((key) => key.toLowerCase() === wanted);
+  const found = key_of(name) ?? key_of(name.replace(/-.*/, ''));
   if (!found)
     throw new RangeError(
       `locale ${describe(locale)} is not loaded: import it first, as in import 'dayjs/locale/de.js'`,
@@ -17,14 +19,20 @@ export function loaded_locale(locale: unknown): string {
 
 /** `after_day` gives the form that follows a day's number, which differs in Russian or Polish. */
 export function month_name(locale: string, month: number, full: boolean, after_day = false): string {
-  const name = dayjs(new Date(2023, month - 1, 15, 12))
-    .locale(locale)
-    .format(`${after_day ? 'D ' : ''}${full ? 'MMMM' : 'MMM'}`);
+  const name = in_locale(new Date(2023, month - 1, 15, 12), locale).format(
+    `${after_day ? 'D ' : ''}${full ? 'MMMM' : 'MMM'}`,
+  );
   return (after_day ? name.slice(name.indexOf(' ') + 1) : name).trim();
 }
 
 export function weekday_name(locale: string, weekday: number, full: boolean): string {
-  return dayjs(new Date(2023, 0, 1 + weekday, 12))
-    .locale(locale)
-    .format(full ? 'dddd' : 'ddd');
+  return in_locale(new Date(2023, 0, 1 + weekday, 12), locale).format(full ? 'dddd' : 'ddd');
+}
+
+/**
+ * dayjs lowers a name to look it up, also when it clones, and on missing `en-GB` that way it switches the whole
+ * application to `en`. So such a locale is given as its object, and to the constructor.
+ */
+function in_locale(date: Date, locale: string): dayjs.Dayjs {
+  return dayjs(date, { locale: locale === locale.toLowerCase() ? locale : (dayjs.Ls[locale] as unknown as string) });
 }

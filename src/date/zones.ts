@@ -76,13 +76,19 @@ function load(name: string): Offsets {
   try {
     // Node also takes abbreviations that are not IANA's, and to it BST is Bangladesh.
     if (/^(?!GMT|UCT|[CEMW]ET|[EHM]ST)[A-Z]{2}T$/i.test(name)) throw new RangeError('an abbreviation is ambiguous');
-    format = new Intl.DateTimeFormat('en-US', { timeZone: name, timeZoneName: 'longOffset', weekday: 'narrow' });
+    format = new Intl.DateTimeFormat('en-US', { timeZone: name, timeZoneName: 'longOffset', hour: 'numeric' });
   } catch (cause) {
     throw new RangeError(`${describe(name)} is not a known time zone, such as 'Europe/Oslo', 'UTC' or '+05:30'`, {
       cause,
     });
   }
-  const ask: Offsets = (instant) => parse_offset(/GMT(\S*)/.exec(format.format(instant))?.[1] ?? '') ?? 0;
+  const ask: Offsets = (instant) => {
+    const text = format.format(instant);
+    const offset = text.endsWith('GMT') ? 0 : parse_offset(/GMT(\S+)/.exec(text)?.[1] ?? '');
+    if (offset === undefined)
+      throw new Error(`this host's Intl gave no offset for ${describe(name)}: ${describe(text)}`);
+    return offset;
+  };
   const at_midnight = new Map<number, number>();
   const on_day = (day: number): number => {
     if (at_midnight.size > 20_000) at_midnight.clear();

@@ -28,9 +28,7 @@ export function title(s: string): string {
  * ```
  * @category Spelling
  */
-export function capitalize(s: string): string {
-  return title(s);
-}
+export const capitalize: typeof title = title;
 
 /**
  * Writes `s` as a Lua string literal that reads back the same: in long brackets if it has several lines or such

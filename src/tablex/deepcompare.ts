@@ -189,6 +189,8 @@ class Comparer {
       return ['name', 'message', 'cause', 'errors'].every((key) =>
         this.#equal((a as Fields)[key], (b as Fields)[key], depth),
       );
+    // lodash would compare the whole buffers, beyond what the views show.
+    if (tag === 'DataView') return this.#elements(bytes_of(a as DataView), bytes_of(b as DataView), depth);
     return is_wrapper(tag) ? is_equal(a, b) : is_transparent(a, tag);
   }
 
@@ -213,6 +215,10 @@ class Comparer {
     for (const group of groups ?? []) this.#jobs.push(group);
     return groups !== undefined;
   }
+}
+
+function bytes_of(view: DataView): Uint8Array {
+  return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
 }
 
 function with_pair(pairs: Pairs | undefined, a: unknown, b: unknown): Pairs {

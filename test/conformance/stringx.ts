@@ -24,8 +24,8 @@ const parting = {
 };
 const wrapping = {
   deliberate: {
-    'stringx.wrap: a run of white space wider than a line makes no blank line': (s, width) =>
-      new RegExp(`\\s{${(width ?? 70) + 1}}|\\s{${width}}\\S{${width}}`).test(s),
+    'stringx.wrap: a run of white space at a full line makes no blank line': (s, width) =>
+      new RegExp(`\\s{${(width ?? 70) + 1}}|\\s{${width}}\\S{${width}}|\\S{${width}}\\s\\s`).test(s),
   },
 };
 const RESCAN = 'Template: a value is not scanned again';

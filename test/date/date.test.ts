@@ -206,7 +206,7 @@ test("the application's dayjs is left as it was", () => {
     import dayjs from 'dayjs';
     import 'dayjs/locale/de.js';
     import 'dayjs/locale/fr.js';
-    dayjs.locale('fr');
+    dayjs.locale({ ...dayjs.Ls.fr, name: 'de-Own' });
     const state = () => JSON.stringify([dayjs.locale(), dayjs.Ls, ...[dayjs, dayjs.prototype].map((o) => Object.entries(o).map(String))]);
     const before = state();
     const { DateFormat, PlDate } = await import('penlight-ts/date');

@@ -110,6 +110,7 @@ test('a copy shares no memory', () => {
 });
 
 test('options, and prototypes', () => {
+  expect(deepcompare(new DataView(Uint8Array.of(1, 2).buffer, 1), new DataView(Uint8Array.of(2).buffer))).toBe(true);
   expect(deepcompare(new Point(), { x: [1] })).toBe(true);
   expect(deepcompare(new Secret(1), new Secret(2), true)).toBe(true);
   expect(deepcompare(new Set([new Secret(1), new Secret(2), []]), new Set([[], new Secret(2), new Secret(1)]))).toBe(
