@@ -128,7 +128,8 @@ function rules_for(month: string, weekday: string): Rule[] {
     // Spanish 'mar' is a month and a weekday; a weekday has a day after it.
     rule(no_date, `${month}(?!,? \\d\\d?(?!\\d)${NOT_A_TIME})`),
     rule((state) => state.weekday === undefined, weekday),
-    rule(needs_year, '(?:de |(?<=\\p{L})[-/])?(?<year>\\d{4})'),
+    // With a leading zero, as in '10 March 0930', it is more likely a time.
+    rule(needs_year, '(?:de |(?<=\\p{L})[-/])?(?<year>[1-9]\\d{3})'),
     rule(needs_year, "['’](?<year>\\d\\d)"),
     rule((state) => needs_year(state) && after_date(state), '(?<!at )(?<year>\\d\\d)'),
     rule(no_date, `(?<day>\\d+)${ORDINAL}?(?![-/.:]\\d)`),

@@ -1,7 +1,7 @@
 import { describe } from '../core/describe.js';
 import type { Field, Part } from './pattern.js';
 import { full_year, milliseconds, new_reading, type Reading, reject, reject_rest } from './reading.js';
-import { lower_case, Vocabulary } from './vocabulary.js';
+import { escape_regexp, lower_case, Vocabulary } from './vocabulary.js';
 import { parse_offset } from './zones.js';
 
 /** Reads one part at an offset, and gives the offset after it, or -1. */
@@ -115,7 +115,7 @@ function store(
 
 /** Text as it stands, except that its spaces match any white space, and need not be at the trimmed ends. */
 function literal(wanted: string): Step {
-  const loose = new RegExp(wanted.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&').replace(/\s+/g, '(?:\\s+|^|$$)'), 'iy');
+  const loose = new RegExp(escape_regexp(wanted).replace(/\s+/g, '(?:\\s+|^|$$)'), 'iy');
   return (text, at) => {
     if (wanted.length === 1 && text[at] === wanted && text[at + 1] !== ' ') return at + 1;
     loose.lastIndex = at;

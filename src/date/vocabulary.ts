@@ -19,7 +19,7 @@ export class Vocabulary {
       }
     }
     const longest_first = [...this.#values.keys()].sort((a, b) => b.length - a.length);
-    this.source = longest_first.map((name) => name.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')).join('|');
+    this.source = longest_first.map((name) => escape_regexp(name)).join('|');
   }
 
   /** The number of a name that `source` matched. */
@@ -32,6 +32,11 @@ export class Vocabulary {
 /** Lower case, of the same length: a dotted capital I would otherwise become two characters. */
 export function lower_case(text: string): string {
   return text.replaceAll('İ', 'i').toLowerCase();
+}
+
+/** One line, where lodash's `escapeRegExp` would add 200 bytes to a bundle. */
+export function escape_regexp(text: string): string {
+  return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 }
 
 function fold(name: string): string {

@@ -1,6 +1,7 @@
 import type { Optional } from '../core/arguments.js';
+import { same } from '../core/same.js';
 import { count_map } from './create.js';
-import { type Comparison, comparison, same } from './equality.js';
+import { type Comparison, comparison } from './equality.js';
 import { list } from './table.js';
 import type { List } from './types.js';
 

@@ -1,6 +1,7 @@
 import { assert_number, assert_size, type Optional } from '../core/arguments.js';
 import { check_allocation } from '../core/limits.js';
-import { type Comparison, comparison, same } from './equality.js';
+import { same } from '../core/same.js';
+import { type Comparison, comparison } from './equality.js';
 import { list } from './table.js';
 import type { List } from './types.js';
 

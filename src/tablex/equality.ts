@@ -1,5 +1,6 @@
 import { callable } from '../core/callable.js';
 import type { AnyFunction, Operator } from '../core/operators.js';
+import { same } from '../core/same.js';
 
 /**
  * A test of two values: a function, or an operator such as `'=='`.
@@ -7,11 +8,6 @@ import type { AnyFunction, Operator } from '../core/operators.js';
  * @category Types
  */
 export type Comparison<A, B = A> = ((a: A, b: B) => unknown) | Operator;
-
-/** `===`, except that `NaN` is itself. It is how a `Map` compares keys. */
-export function same(a: unknown, b: unknown): boolean {
-  return a === b || Object.is(a, b);
-}
 
 /** Argument `n` as a comparison; {@link same} if it is omitted or `'=='`. */
 export function comparison(n: number, cmp: unknown): AnyFunction {

@@ -2,8 +2,8 @@ import type { Optional } from '../core/arguments.js';
 import { callable } from '../core/callable.js';
 import type { Operator, Operators } from '../core/operators.js';
 import { bound, from_start } from '../core/positions.js';
+import { same } from '../core/same.js';
 import { is_object } from '../core/tags.js';
-import { same } from './equality.js';
 import { entries, find_kind, kind, list } from './table.js';
 import type { KeyOf, List, ValueOf } from './types.js';
 

@@ -8,11 +8,12 @@ import {
 } from '../core/arguments.js';
 import { describe, message_of } from '../core/describe.js';
 import { is_packed, type Packed } from '../core/pack.js';
+import { same as identical } from '../core/same.js';
 import { deepcompare, values } from '../tablex/index.js';
 import { all_fit, check_expected, type Seen } from './match.js';
 import { as_arguments, descriptions, show } from './show.js';
 import type { History } from './spy.js';
-import { identical, KINDS, type Kind, matching, near } from './tests.js';
+import { KINDS, type Kind, matching, near } from './tests.js';
 
 /**
  * What an assertion is told, and where it leaves the values for its message.

@@ -1,11 +1,12 @@
 import type { Optional } from '../core/arguments.js';
 import { describe } from '../core/describe.js';
 import { type Packed, pack } from '../core/pack.js';
+import { same as identical } from '../core/same.js';
 import { is_object } from '../core/tags.js';
 import { deepcompare, deepcopy } from '../tablex/index.js';
 import { type Chain, chain, is_chain } from './chain.js';
 import { as_arguments, descriptions, show } from './show.js';
-import { identical, KINDS, type Kind, matching, near } from './tests.js';
+import { KINDS, type Kind, matching, near } from './tests.js';
 
 /**
  * Stands for an argument or a result in `called_with`, `returned_with` and `on_call_with`.

@@ -26,10 +26,6 @@ export const KINDS: Record<string, (value: unknown) => boolean> = {
 export type Kind = 'truthy' | 'falsy' | 'boolean' | 'number' | 'string' | 'table' | Keyword | Capitalize<Keyword>;
 type Keyword = 'true' | 'false' | 'nil' | 'function';
 
-export function identical(a: unknown, b: unknown): boolean {
-  return a === b || Object.is(a, b);
-}
-
 /** The test for being within `tolerance`, which is argument `n`, of `expected`. */
 export function near(expected: unknown, n: number, tolerance: unknown): (value: number) => boolean {
   const centre = assert_number(1, expected);

@@ -116,6 +116,7 @@ test.each([
   ['Mar-08', 'a day or a year'],
   ['March 15-20', "'-20' is not understood"],
   ['15 March 9:00-10:00', "'-10:00' is not understood"],
+  ['10 March 0930', "'0930' is not understood"],
   ['3 March at 10', "'10' is not understood"],
   ['3 March 4 April', "'4 April' is not understood"],
   ['10:00 IST', "'IST' is not understood"],
