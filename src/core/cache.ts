@@ -1,4 +1,4 @@
-/** A map from text that forgets its oldest entries once it holds too many, or too much. */
+/** A map from text that starts afresh once it would hold too many entries, or too much. */
 export class BoundedCache<V> {
   readonly #entries = new Map<string, V>();
   readonly #max_count: number;
@@ -18,13 +18,12 @@ export class BoundedCache<V> {
   /** Stores `value`, unless its key alone is over the bound, and returns it. */
   set(key: string, value: V): V {
     if (key.length > this.#max_length) return value;
-    if (!this.#entries.has(key)) this.#length += key.length;
-    this.#entries.set(key, value);
-    for (const oldest of this.#entries.keys()) {
-      if (this.#entries.size <= this.#max_count && this.#length <= this.#max_length) break;
-      this.#entries.delete(oldest);
-      this.#length -= oldest.length;
+    this.#length += key.length;
+    if (this.#entries.size >= this.#max_count || this.#length > this.#max_length) {
+      this.#entries.clear();
+      this.#length = key.length;
     }
+    this.#entries.set(key, value);
     return value;
   }
 }

@@ -113,8 +113,10 @@ test('the factory of the nearest class is used', () => {
 test('a cache is bounded in count and in length', () => {
   const cache = new BoundedCache(2, 6);
   const held = () => ['a', 'b', 'c', 'dddddd', 'toolong'].filter((key) => cache.get(key));
-  for (const key of ['a', 'b', 'c', 'toolong']) cache.set(key, true);
-  expect(held()).toEqual(['b', 'c']);
+  for (const key of ['a', 'b', 'toolong']) cache.set(key, true);
+  expect(held()).toEqual(['a', 'b']);
+  cache.set('c', true);
+  expect(held()).toEqual(['c']);
   cache.set('dddddd', true);
   expect(held()).toEqual(['dddddd']);
 });
