@@ -45,6 +45,8 @@ export class PenlightError extends Error {
 type ValueOf<R> = R extends readonly [infer T, undefined, ...unknown[]] ? T : never;
 
 let mode: ErrorMode = 'default';
+/** Acts on the mode. Only `on_error` sets it, so a bundle without that function has no code for quitting. */
+let handle: ((failure: PenlightError) => void) | undefined;
 
 /**
  * Reports a failure as {@link on_error} says. Write `return raise(…)`, since by default it returns.
@@ -59,9 +61,11 @@ let mode: ErrorMode = 'default';
  */
 export function raise(error: string | Error): [value: undefined, error: PenlightError] {
   if (typeof error !== 'string' && Object(error) !== error) throw wrong_type(1, error, 'string');
-  const failure = as_penlight_error(error);
-  if (mode === 'error') throw failure;
-  if (mode === 'quit') exit(-1, failure.message);
+  return raise_failure(as_penlight_error(error));
+}
+
+export function raise_failure(failure: PenlightError): [value: undefined, error: PenlightError] {
+  handle?.(failure);
   return [undefined, failure];
 }
 
@@ -85,6 +89,10 @@ export function on_error(new_mode: ErrorMode): void {
     throw new Kind(`argument 1 expected 'default', 'error' or 'quit', got ${describe(new_mode)}`);
   }
   mode = new_mode;
+  handle = (failure) => {
+    if (mode === 'error') throw failure;
+    if (mode === 'quit') exit(-1, failure.message);
+  };
 }
 
 /**

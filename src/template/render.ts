@@ -1,6 +1,6 @@
 import { assert_table, type Optional } from '../core/arguments.js';
 import { describe, message_of } from '../core/describe.js';
-import { type PenlightError, type Result, raise } from '../core/errors.js';
+import { type PenlightError, type Result, raise_failure } from '../core/errors.js';
 import type { Behaviour } from './options.js';
 import { type Printer, printer } from './print.js';
 import { type Origin, report } from './report.js';
@@ -94,7 +94,7 @@ export function succeed<T>(value: T, source: string | undefined): Result<T> {
 }
 
 export function fail(error: PenlightError, source: string | undefined): Result<never> {
-  return source === undefined ? raise(error) : [...raise(error), source];
+  return source === undefined ? raise_failure(error) : [...raise_failure(error), source];
 }
 
 /** Argument `n` as something to look names up in. */
