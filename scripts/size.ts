@@ -5,7 +5,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { build, transform } from 'esbuild';
 import { type Plugin, rollup } from 'rollup';
 
-const ROOT_DEPENDENCIES = ['dayjs', 'eastasianwidth', 'js-tokens', 'lodash-es'];
+const ROOT_DEPENDENCIES = ['dayjs', 'eastasianwidth', 'lodash-es'];
 
 /** An entry, one of its names, the budget in bytes, and the packages that it may bring. */
 const BUDGETS: [entry: string, name: string, bytes: number, dependencies: string[]][] = [
@@ -13,7 +13,7 @@ const BUDGETS: [entry: string, name: string, bytes: number, dependencies: string
   ['array2d', 'slice', 2500, []],
   ['stringx', 'center', 4000, ['eastasianwidth']],
   ['tablex', 'deepcopy', 6500, ['lodash-es']],
-  ['template', 'compile', 8000, ['js-tokens']],
+  ['template', 'compile', 8000, []],
   ['date', 'PlDate', 10_000, ['dayjs']],
   ['template/runtime', 'load', 3000, []],
   ['template/lua/runtime', 'load', 14_000, []],

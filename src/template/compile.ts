@@ -3,7 +3,7 @@ import { BoundedCache } from '../core/cache.js';
 import { describe } from '../core/describe.js';
 import { PenlightError, type Result } from '../core/errors.js';
 import { has_field } from '../core/fields.js';
-import { DEFAULTS, type Options, type Settings, type Syntax, settings_of } from './options.js';
+import { type Options, type Settings, type Syntax, settings_of } from './options.js';
 import {
   assemble,
   type Body,
@@ -42,7 +42,8 @@ export interface Program<F> {
   signature: string;
   body: Body<F>;
   texts: string[];
-  source: string;
+  /** Kept only for `debug`. */
+  source: string | undefined;
 }
 
 const MAX_LENGTH = 16 * 1024 * 1024;
@@ -57,8 +58,8 @@ export function compile_in<F extends Frame>(
   const built = cached_program(dialect, text, settings);
   if (Array.isArray(built)) return built;
   const { chunk_name, strict, autoescape } = settings;
-  const source = settings.debug ? built.source : undefined;
-  const description = { text, chunk_name, strict, autoescape, texts: built.texts, source };
+  const { texts, source } = built;
+  const description = { text, chunk_name, strict, autoescape, texts, source };
   return succeed(assemble(dialect.runtime, description, built.body), source);
 }
 
@@ -95,7 +96,7 @@ export function build<F extends Frame>(
   text: string,
   settings: Settings,
   literal: Literal,
-): Pick<Program<F>, 'body' | 'source'> | Result<never> {
+): { body: Body<F>; source: string } | Result<never> {
   const { chunk_name } = settings;
   const refuse = (code: string, message: string, cause?: unknown): Result<never> =>
     fail(new PenlightError(`${chunk_name}: ${message}`, { code, cause }), undefined);
@@ -139,14 +140,10 @@ function cached_program<F extends Frame>(
   });
   return Array.isArray(built)
     ? built
-    : dialect.cache.set(key, { signature, texts, body: built.body, source: built.source });
+    : dialect.cache.set(key, { signature, texts, body: built.body, source: settings.debug ? built.source : undefined });
 }
 
-function signature_of(syntax: Syntax): string {
-  const usual =
-    syntax.escape === DEFAULTS.escape &&
-    syntax.inline_escape === DEFAULTS.inline_escape &&
-    syntax.inline_brackets === DEFAULTS.inline_brackets &&
-    syntax.newline === undefined;
-  return usual ? '' : JSON.stringify([syntax.escape, syntax.inline_escape, syntax.inline_brackets, syntax.newline]);
+function signature_of({ escape: marker, inline_escape, inline_brackets, newline, debug }: Settings): string {
+  const usual = marker === '#' && inline_escape === '$' && inline_brackets === '()' && newline === undefined && !debug;
+  return usual ? '' : JSON.stringify([marker, inline_escape, inline_brackets, newline, debug]);
 }

@@ -1,21 +1,20 @@
 import type { Syntax } from './options.js';
 import { line_end_of, SyntaxFault } from './report.js';
 
-/** A template is text, runs of code lines, and expressions in the form `E` that their dialect scanned them to. */
-export type Segment<E> =
-  | { kind: 'text'; text: string; line: number }
-  | { kind: 'code'; code: string; line: number }
-  | { kind: 'expression'; expression: E; line: number };
+/** What a dialect does with the parts of a template, which come in order. */
+export interface Reader {
+  text(text: string, line: number): void;
+  /** A run of code lines, without their markers. */
+  code(lines: string, line: number): void;
+  /** Reads the expression that `rest` starts with. Gives its length with `close`, or nothing if `close` never comes. */
+  expression(rest: string, line: number, open: string, close: string): number | undefined;
+}
 
-/** Reads the expression that `rest` starts with. Gives it and its length, or nothing if `close` never ends it. */
-export type Scanner<E> = (rest: string, open: string, close: string, line: number) => [E, number] | undefined;
-
-export function parse<E>(text: string, syntax: Syntax, scan: Scanner<E>): Segment<E>[] {
+export function parse(text: string, syntax: Syntax, reader: Reader): void {
   const { escape: marker, newline } = syntax;
   const [open, close] = [...syntax.inline_brackets] as [string, string];
   const opener = syntax.inline_escape + open;
   const line_end = line_end_of(text);
-  const segments: Segment<E>[] = [];
   const start = text[0] === '\ufeff' ? 1 : 0;
   let at = start;
   let line = 1;
@@ -44,20 +43,18 @@ export function parse<E>(text: string, syntax: Syntax, scan: Scanner<E>): Segmen
         lines.push(text.slice(at + marker.length, next_line_end - (text[next_line_end - 1] === '\r' ? 1 : 0)));
         advance(Math.min(next_line_end + 1, text.length));
       } while (at_code());
-      segments.push({ kind: 'code', code: lines.join('\n'), line: first_line });
+      reader.code(lines.join('\n'), first_line);
     } else if (at === next_opener) {
-      const scanned = scan(text.slice(at + opener.length), open, close, line);
-      if (!scanned) throw new SyntaxFault(`'${opener}' is not closed by '${close}'`, line);
-      segments.push({ kind: 'expression', expression: scanned[0], line });
-      advance(at + opener.length + scanned[1] + close.length);
+      const length = reader.expression(text.slice(at + opener.length), line, open, close);
+      if (length === undefined) throw new SyntaxFault(`'${opener}' is not closed by '${close}'`, line);
+      advance(at + opener.length + length);
     } else {
       const from = at;
       do advance(Math.min(next_opener, next_line_end + 1));
       while (at < next_opener && !at_code());
       const own = text.slice(from, at);
       const replaced = newline === undefined ? own : own.split(line_end === '\n' ? /\r?\n/ : '\r').join(newline);
-      segments.push({ kind: 'text', text: replaced, line: first_line });
+      reader.text(replaced, first_line);
     }
   }
-  return segments;
 }

@@ -39,6 +39,10 @@ describe('any JavaScript, with no name mistaken for a free one', () => {
     ['# for (const k in { a: 1 }) for (let i = 0, j = n; i < j; i++)\n$(k)$(i)\n', 'a0\na1\n'],
     ['# let i = 0\n# for (; i < n; i += xs[0]);\n$(i)', '2'],
     ['#\n# // nothing\n', ''],
+    ['# function item(x)\n<$(x)>\n# item(1); xs.forEach((y) =>\n$(y)$(n)\n# )', '<1>\n12\n22\n'],
+    ['# const o = { a: 1, 2: 2 }\n# delete o[n]\n$(Object.keys(o))', 'a'],
+    ["# /* off\n$(it's\n# */\n$(n)", '2'],
+    ['# let \\u{61} = n\n$(a)$(\\u006e)$({ \\u006e }.n)', '222'],
     ['# for (const x of xs) {\r$(x)\r# }\r', '1\r2\r'],
   ])('%j', (text, expected) => {
     expect(render(text, { n: 2, xs: [1, 2] }, { strict: true })).toBe(expected);
@@ -205,15 +209,6 @@ test('text and values pass through unchanged', () => {
     fc.property(fc.string({ unit: piece }), fc.string(), (text, value) => {
       expect(render(`${text}$(value)${text}`, { value })).toBe(text + value + text);
     }),
-  );
-});
-
-test('a path reads the same as with the space that sends it through the tokenizer', () => {
-  const path = fc.array(fc.constantFrom('a', 'b_1', 'null', 'class', 'length'), { minLength: 1, maxLength: 3 });
-  const outcome = (code) =>
-    substitute(`$(${code})`, { a: { a: 'x', class: [] }, b_1: 'y' }).map((part) => part?.code ?? part);
-  fc.assert(
-    fc.property(path, (names) => void expect(outcome(names.join('.'))).toEqual(outcome(` ${names.join('.')}`))),
   );
 });
 

@@ -1,15 +1,16 @@
 import { SyntaxFault } from '../report.js';
+import { is_output, type Token } from './lexer.js';
 import { HEADING_HINT, runtime } from './runtime.js';
-import type { Token } from './tokens.js';
 
 /**
  * Finds the token at fault. An engine names no place for `new Function`, but it stops at the first error: so the
  * fault ends the shortest run of tokens that fails the same way whatever comes after it.
  *
- * @param head The code before the tokens, which ends by opening a `try`.
  * @param known The engine's message, or a fault that stands unless the code fails on an earlier line.
  */
-export function locate(head: string, tokens: Token[], known: string | SyntaxFault): SyntaxFault {
+export function locate(tokens: Token[], known: string | SyntaxFault): SyntaxFault {
+  // After a fault of our own the names are not yet bound, and strict code would refuse one such as `package`.
+  const head = typeof known === 'string' ? '"use strict";try{' : 'try{';
   // Without the line marks, which the engine would quote.
   const pieces = tokens.map(({ gap, text }) => gap + text);
   const message = syntax_error(`${head}${pieces.join('')}\n}finally{}`) ?? String(known);
@@ -27,7 +28,7 @@ export function locate(head: string, tokens: Token[], known: string | SyntaxFaul
   const culprit = tokens[low - 1];
   if (typeof known !== 'string' && !(culprit && culprit.line < known.line)) return known;
   // The engine would quote a piece of generated code where the template has text, or has ended.
-  const own = !culprit || culprit.type[0] === '@';
+  const own = !culprit || is_output(culprit.type);
   const plain =
     own && /^(?:Unexpected|Invalid shorthand)/.test(message)
       ? 'the code before this point is not finished'

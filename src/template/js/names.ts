@@ -1,17 +1,18 @@
-import type { Token } from './tokens.js';
+import type { Token } from './lexer.js';
 
 export interface Scope {
-  names: Set<string> | undefined;
-  parent: Scope | undefined;
+  names: Set<string>;
+  parent?: Scope;
   is_function: boolean;
 }
 
-/** A use of a name. */
-export interface Reference {
-  token: Token;
-  scope: Scope;
-  use: 'read' | 'write' | 'typeof';
-  is_shorthand: boolean;
+/** A use of a name. It is a shorthand in `{ name }`. */
+export type Reference = [token: Token, scope: Scope, use: 'read' | 'write' | 'typeof', is_shorthand?: boolean];
+
+/** The name that a word spells: `\u0061` and `a` are one. */
+export function name_of({ type }: Token): string {
+  if (!type.includes('\\')) return type;
+  return type.replace(/\\u(?:\{(\w+)\}|(\w{4}))/g, (_, long, short) => String.fromCodePoint(+`0x${long ?? short}`));
 }
 
 /**
@@ -20,25 +21,21 @@ export interface Reference {
  * @returns The statements that find the holders.
  */
 export function bind_free_names(references: Reference[], p: string): string {
-  const written = new Map<string, boolean>();
-  for (const { token, scope, use, is_shorthand } of references) {
-    const name = token.type;
-    if (is_declared(name, scope)) continue;
-    written.set(name, written.get(name) || use === 'write');
-    const access = use === 'typeof' ? `${p}r.peek(${p}$${name},"${name}")` : `${p}$${name}.${name}`;
+  const holders = new Map<string, string>();
+  for (const [token, innermost, use, is_shorthand] of references) {
+    const name = name_of(token);
+    let scope: Scope | undefined = innermost;
+    while (scope && !scope.names.has(name)) scope = scope.parent;
+    if (scope) continue;
+    const word = token.type;
+    const holder = `${p}$${word}`;
+    if (use === 'write' || !holders.has(name))
+      holders.set(name, `const ${holder}=${p}r.${use === 'write' ? 'own' : 'find'}("${word}");`);
     // A computed key, since a plain `__proto__:` would set the prototype.
-    const key = is_shorthand ? `["${name}"]:` : '';
-    token.text = key + access;
+    const key = is_shorthand ? `["${word}"]:` : '';
+    token.text = key + (use === 'typeof' ? `${p}r.peek(${holder},"${word}")` : `${holder}.${word}`);
   }
-  let holders = '';
-  for (const [name, is_written] of written)
-    holders += `const ${p}$${name}=${p}r.${is_written ? 'own' : 'find'}("${name}");`;
-  return holders;
-}
-
-function is_declared(name: string, innermost: Scope): boolean {
-  for (let scope: Scope | undefined = innermost; scope; scope = scope.parent) {
-    if (scope.names?.has(name)) return true;
-  }
-  return false;
+  let code = '';
+  for (const statement of holders.values()) code += statement;
+  return code;
 }

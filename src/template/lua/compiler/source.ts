@@ -1,7 +1,7 @@
 // Turns a template into one Lua chunk with the same line numbers, and parses it.
 import luaparse, { type Expression, type Node, type Statement } from 'luaparse';
 import type { Syntax } from '../../options.js';
-import { parse, type Scanner } from '../../parse.js';
+import { parse } from '../../parse.js';
 import { SyntaxFault } from '../../report.js';
 
 export interface Chunk {
@@ -29,17 +29,21 @@ export function parse_chunk(text: string, syntax: Syntax): Chunk {
   // The space keeps luaparse from skipping a first line that starts with `#!`.
   let source = ' ';
   let line = 1;
-  let last_line = 1;
-  for (const segment of parse(text, syntax, scan_expression)) {
-    source += '\n'.repeat(Math.max(segment.line - line, 0));
-    let code: string;
-    // In `do … end`, so that unfinished code before it is an error rather than taking it for an operand.
-    if (segment.kind === 'text') code = `do ${marker}(${texts.push(segment.text) - 1}) end `;
-    else if (segment.kind === 'expression') code = `do ${marker}(0, (${segment.expression})) end `;
-    else code = without_repeats(segment.code, syntax.escape);
-    source += code;
-    line = last_line = segment.line + code.split('\n').length - 1;
-  }
+  const write = (code: string, first_line: number): void => {
+    source += '\n'.repeat(Math.max(first_line - line, 0)) + code;
+    line = first_line + code.split('\n').length - 1;
+  };
+  // Output is in `do … end`, so that unfinished code before it is an error rather than taking it for an operand.
+  parse(text, syntax, {
+    text: (piece, at) => write(`do ${marker}(${texts.push(piece) - 1}) end `, at),
+    code: (lines, at) => write(without_repeats(lines, syntax.escape), at),
+    expression(rest, at, open, close) {
+      const end = expression_end(rest, open, close);
+      if (end === undefined) return undefined;
+      write(`do ${marker}(0, (${rest.slice(0, end)})) end `, at);
+      return end + close.length;
+    },
+  });
   try {
     return {
       body: luaparse.parse(source, { ...OPTIONS, onCreateNode: (node) => note_brackets(node, source) }).body,
@@ -48,13 +52,13 @@ export function parse_chunk(text: string, syntax: Syntax): Chunk {
     };
   } catch (error) {
     if (error instanceof RangeError) throw error;
-    const { message, line: at = last_line } = error as Error & { line?: number };
+    const { message, line: at = line } = error as Error & { line?: number };
     if (/^\[.*'(?:end|until)' expected near '<eof>'/.test(message))
       throw new SyntaxFault("'end' expected to close this block", unclosed_line(source));
     const cause = error instanceof SyntaxError ? message.replace(/^\[\d+:\d+\] /, '') : 'unexpected symbol';
     throw new SyntaxFault(
       cause.includes(marker) ? 'the code before this point is not finished' : cause,
-      Math.min(at, last_line),
+      Math.min(at, line),
     );
   }
 }
@@ -100,7 +104,7 @@ function without_repeats(code: string, marker: string): string {
   return lines.join('\n');
 }
 
-const scan_expression: Scanner<string> = (rest, open, close) => {
+function expression_end(rest: string, open: string, close: string): number | undefined {
   const long_bracket = /(?:--)?\[(=*)\[/y;
   let depth = 0;
   for (let at = 0; at < rest.length; at++) {
@@ -108,7 +112,7 @@ const scan_expression: Scanner<string> = (rest, open, close) => {
     long_bracket.lastIndex = at;
     const long = (char === '[' || char === '-') && long_bracket.exec(rest);
     if (rest.startsWith(close, at)) {
-      if (depth-- === 0) return [rest.slice(0, at), at];
+      if (depth-- === 0) return at;
     } else if (long || rest.startsWith('--', at)) {
       const end = long ? `]${long[1]}]` : '\n';
       at = rest.indexOf(end, at);
@@ -119,4 +123,4 @@ const scan_expression: Scanner<string> = (rest, open, close) => {
     } else if (rest.startsWith(open, at)) depth++;
   }
   return undefined;
-};
+}
