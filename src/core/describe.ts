@@ -12,15 +12,11 @@ export function excerpt(text: string, length = 60): string {
 /** A value as error messages show it: text quoted and cut short, an object by its kind. */
 export function describe(value: unknown): string {
   if (typeof value === 'string') return `'${excerpt(value)}'`;
-  return Object(value) === value ? with_article(kind_of(value)) : String(value);
+  return Object(value) === value ? `${typeof value === 'function' ? 'a' : 'an'} ${kind_of(value)}` : String(value);
 }
 
 /** The message of whatever was thrown. */
 export function message_of(thrown: unknown): string {
   const message = (thrown as Error | undefined)?.message ?? thrown;
   return typeof message === 'string' ? message : describe(message);
-}
-
-function with_article(kind: string): string {
-  return `${kind === 'function' ? 'a' : 'an'} ${kind}`;
 }

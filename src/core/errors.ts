@@ -31,7 +31,7 @@ export type ErrorMode = 'default' | 'error' | 'quit';
 export class PenlightError extends Error {
   override name = 'PenlightError';
   /** What went wrong, for programs to test. Codes are stable; messages may be reworded. */
-  readonly code: string;
+  declare readonly code: string;
   /** For a template, the line at fault. */
   declare readonly line?: number;
 

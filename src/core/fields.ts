@@ -5,14 +5,7 @@
 export function has_field(object: object, name: string): boolean {
   if (!(name in object)) return false;
   if (!(name in Object.prototype) || Object.hasOwn(object, name)) return true;
-  if (name === 'constructor') return false;
   // The root of the chain is Object.prototype, if perhaps another realm's.
-  for (
-    let link = Object.getPrototypeOf(object);
-    link && Object.getPrototypeOf(link);
-    link = Object.getPrototypeOf(link)
-  ) {
-    if (Object.hasOwn(link, name)) return true;
-  }
-  return false;
+  const link = Object.getPrototypeOf(object);
+  return name !== 'constructor' && Boolean(link && Object.getPrototypeOf(link)) && has_field(link, name);
 }

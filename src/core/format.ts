@@ -44,7 +44,7 @@ export function format(fmt: string, ...args: unknown[]): string {
 /** `format` on a list. In errors, the list's first value is argument number `first`. `to_text` serves `%s`. */
 export function format_list(fmt: string, args: readonly unknown[], first: number, to_text = tostring): string {
   formats ??= new BoundedCache(256, 65_536);
-  const { head, conversions } = formats.get(fmt) ?? formats.set(fmt, parse(fmt));
+  const { head, conversions } = formats.get(fmt) ?? formats.keep(fmt, parse(fmt));
   if (args.length < conversions.length) {
     throw new TypeError(`argument ${first + args.length} is missing: ${describe(fmt)} takes ${conversions.length}`);
   }

@@ -66,7 +66,7 @@ export function parse_offset(text: string): number | undefined {
 
 function offsets_of(name: string): Offsets {
   zones ??= new BoundedCache(600, 20_000);
-  return zones.get(name) ?? zones.set(name, load(name));
+  return zones.get(name) ?? zones.keep(name, load(name));
 }
 
 function load(name: string): Offsets {

@@ -16,21 +16,14 @@ import {
 } from './render.js';
 import { report, SyntaxFault } from './report.js';
 
-/** Generated code: a function's parameters and body. */
-export interface Generated {
-  parameters: string;
-  code: string;
-  /** Finds the place in the template of a syntax error that the engine found in `code`. */
-  locate(message: string): SyntaxFault;
-}
+/** A function's parameters and body, and what finds the place in the template of a syntax error in that body. */
+export type Generated = [parameters: string, code: string, locate: (message: string) => SyntaxFault];
 
 /** Gives the JavaScript for a piece of text. `list` is the name of the parameter that holds the long ones. */
 export type Literal = (text: string, list: string) => string;
 
 /** A language for the code in templates. */
 export interface Dialect<F extends Frame> {
-  /** The entry that its precompiled modules import. */
-  entry: string;
   runtime: Runtime<F>;
   generate(text: string, syntax: Syntax, literal: Literal): Generated;
   /** Advice for a line with a syntax error. */
@@ -38,29 +31,36 @@ export interface Dialect<F extends Frame> {
   cache?: BoundedCache<Program<F>>;
 }
 
-export interface Program<F> {
-  signature: string;
-  body: Body<F>;
-  texts: string[];
-  /** Kept only for `debug`. */
-  source: string | undefined;
-}
-
-const MAX_LENGTH = 16 * 1024 * 1024;
-/** The engine keeps the source of every function it compiles, so only this much text is written into one. */
-const MAX_INLINE_TEXT = 2048;
+/** A template's function, its source, and the long texts that it is handed. */
+type Program<F> = [body: Body<F>, source: string | undefined, texts: string[], signature: string];
 
 export function compile_in<F extends Frame>(
   dialect: Dialect<F>,
   text: string,
   settings: Settings,
 ): Result<CompiledTemplate> {
-  const built = cached_program(dialect, text, settings);
-  if (Array.isArray(built)) return built;
+  const { escape: marker, inline_escape, inline_brackets, newline, debug } = settings;
+  // With the usual syntax the key is the text itself, whose hash the engine remembers.
+  const usual = marker + inline_escape + inline_brackets === '#$()' && newline === undefined && !debug;
+  const signature = usual ? '' : JSON.stringify([marker, inline_escape, inline_brackets, newline, debug]);
+  const key = signature + text;
+  dialect.cache ??= new BoundedCache(500, 4_000_000);
+  let program = dialect.cache.get(key);
+  if (program?.[3] !== signature) {
+    const texts: string[] = [];
+    // The engine keeps the source of every function it compiles, so only this much text is written into one.
+    let room = 2048;
+    const built = build(dialect, text, settings, (piece, list) => {
+      if (piece.length > room) return `${list}[${texts.push(piece) - 1}]`;
+      room -= piece.length;
+      return JSON.stringify(piece);
+    });
+    if (built[1]) return built;
+    program = dialect.cache.keep(key, [built[0], debug ? built[2] : undefined, texts, signature]);
+  }
+  const [body, source, texts] = program;
   const { chunk_name, strict, autoescape } = settings;
-  const { texts, source } = built;
-  const description = { text, chunk_name, strict, autoescape, texts, source };
-  return succeed(assemble(dialect.runtime, description, built.body), source);
+  return succeed(assemble(dialect.runtime, { chunk_name, strict, autoescape, text, texts, source }, body), source);
 }
 
 export function substitute_in<F extends Frame>(
@@ -90,23 +90,24 @@ export function substitute_in<F extends Frame>(
   return compiled[1] ? compiled : compiled[0].render(names, parent as object, fields.debug);
 }
 
-/** Generates a template's function and has the engine compile it. A failure comes back as a raised result. */
+/** Generates a template's function and has the engine compile it. On success the result always has the source. */
 export function build<F extends Frame>(
   dialect: Dialect<F>,
   text: string,
   settings: Settings,
   literal: Literal,
-): { body: Body<F>; source: string } | Result<never> {
+): Result<Body<F>> {
   const { chunk_name } = settings;
   const refuse = (code: string, message: string, cause?: unknown): Result<never> =>
-    fail(new PenlightError(`${chunk_name}: ${message}`, { code, cause }), undefined);
-  if (text.length > MAX_LENGTH) return refuse('TEMPLATE_LIMIT', 'the template is past the limit of 16 MiB');
+    fail(new PenlightError(`${chunk_name}: ${message}`, { code, cause }));
+  if (text.length > 2 ** 24) return refuse('TEMPLATE_LIMIT', 'the template is past the limit of 16 MiB');
   let generated: Generated | undefined;
   let source: string | undefined;
   try {
     generated = dialect.generate(text, settings, literal);
-    source = `function (${generated.parameters}) {\n${generated.code}\n}`;
-    return { body: new Function(generated.parameters, generated.code) as Body<F>, source };
+    const [parameters, code] = generated;
+    source = `function (${parameters}) {\n${code}\n}`;
+    return succeed(new Function(parameters, code) as Body<F>, source);
   } catch (cause) {
     if (cause instanceof EvalError) {
       return refuse('TEMPLATE_EVAL', 'code may not be generated here: use precompile when you build', cause);
@@ -114,36 +115,8 @@ export function build<F extends Frame>(
     if (cause instanceof RangeError)
       return refuse('TEMPLATE_LIMIT', "the code is past the engine's limit on nesting", cause);
     if (!(cause instanceof SyntaxError)) throw cause;
-    const { line, message } = cause instanceof SyntaxFault ? cause : (generated as Generated).locate(cause.message);
+    const { line, message } = cause instanceof SyntaxFault ? cause : (generated as Generated)[2](cause.message);
     const error = report({ chunk_name, text }, 'TEMPLATE_SYNTAX', line, message, cause, dialect.hint);
     return fail(error, settings.debug ? source : undefined);
   }
-}
-
-function cached_program<F extends Frame>(
-  dialect: Dialect<F>,
-  text: string,
-  settings: Settings,
-): Program<F> | Result<never> {
-  // With the usual syntax the key is the text itself, whose hash the engine remembers.
-  const signature = signature_of(settings);
-  const key = signature + text;
-  dialect.cache ??= new BoundedCache(500, 4_000_000);
-  const cached = dialect.cache.get(key);
-  if (cached?.signature === signature) return cached;
-  const texts: string[] = [];
-  let room = MAX_INLINE_TEXT;
-  const built = build(dialect, text, settings, (piece, list) => {
-    if (piece.length > room) return `${list}[${texts.push(piece) - 1}]`;
-    room -= piece.length;
-    return JSON.stringify(piece);
-  });
-  return Array.isArray(built)
-    ? built
-    : dialect.cache.set(key, { signature, texts, body: built.body, source: settings.debug ? built.source : undefined });
-}
-
-function signature_of({ escape: marker, inline_escape, inline_brackets, newline, debug }: Settings): string {
-  const usual = marker === '#' && inline_escape === '$' && inline_brackets === '()' && newline === undefined && !debug;
-  return usual ? '' : JSON.stringify([marker, inline_escape, inline_brackets, newline, debug]);
 }

@@ -58,9 +58,9 @@ export function settings_of(n: number, options: Optional<Options>): Settings {
   if (options == null) return DEFAULTS;
   assert_options(n, options, Object.keys(DEFAULTS));
   const text = (name: keyof Options, shape: RegExp, expected: string): string => {
-    const value = options[name] ?? DEFAULTS[name];
-    if (value === undefined || (typeof value === 'string' && shape.test(value))) return value as string;
-    return refuse(name, value, expected);
+    const value = options[name];
+    if (value == null) return DEFAULTS[name] as string;
+    return typeof value === 'string' && shape.test(value) ? value : refuse(name, value, expected);
   };
   const autoescape = options.autoescape ?? false;
   if (autoescape !== false && autoescape !== 'html' && typeof autoescape !== 'function') {
@@ -71,7 +71,7 @@ export function settings_of(n: number, options: Optional<Options>): Settings {
     escape: text('escape', /^.+$/, 'text on one line'),
     inline_escape: text('inline_escape', /^.+$/, 'text on one line'),
     // A closer that could be part of a name, string or comment would never be seen.
-    inline_brackets: text('inline_brackets', /^.[^\p{ID_Continue}\s$'"`\\/]$/u, "two characters such as '{}'"),
+    inline_brackets: text('inline_brackets', /^.[^\p{IDC}\s$'"`\\/]$/u, "two characters such as '{}'"),
     newline: text('newline', /^/, 'a string'),
     debug: Boolean(options.debug),
     strict: Boolean(options.strict),

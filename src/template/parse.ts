@@ -7,13 +7,13 @@ export interface Reader {
   /** A run of code lines, without their markers. */
   code(lines: string, line: number): void;
   /** Reads the expression that `rest` starts with. Gives its length with `close`, or nothing if `close` never comes. */
-  expression(rest: string, line: number, open: string, close: string): number | undefined;
+  expression(rest: string, line: number, close: string, open: string): number | undefined;
 }
 
 export function parse(text: string, syntax: Syntax, reader: Reader): void {
-  const { escape: marker, newline } = syntax;
-  const [open, close] = [...syntax.inline_brackets] as [string, string];
-  const opener = syntax.inline_escape + open;
+  const { escape: marker, inline_escape, inline_brackets, newline } = syntax;
+  const [open, close] = [...inline_brackets] as [string, string];
+  const opener = inline_escape + open;
   const line_end = line_end_of(text);
   const start = text[0] === '\ufeff' ? 1 : 0;
   let at = start;
@@ -45,7 +45,7 @@ export function parse(text: string, syntax: Syntax, reader: Reader): void {
       } while (at_code());
       reader.code(lines.join('\n'), first_line);
     } else if (at === next_opener) {
-      const length = reader.expression(text.slice(at + opener.length), line, open, close);
+      const length = reader.expression(text.slice(at + opener.length), line, close, open);
       if (length === undefined) throw new SyntaxFault(`'${opener}' is not closed by '${close}'`, line);
       advance(at + opener.length + length);
     } else {

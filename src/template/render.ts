@@ -29,8 +29,22 @@ export interface CompiledTemplate {
 
 /** The state of one rendering. Each dialect adds what its generated code calls. */
 export class Frame {
+  /** The line at fault. */
   line = 1;
+  /** The start of the output, which {@link spill} has taken. */
+  done = '';
   #thrown: unknown = this;
+
+  /**
+   * Takes the output so far once it is long, and gives what is left. An engine keeps a sum of strings as a tree, which
+   * its collector would otherwise walk again and again.
+   */
+  spill(output: string): string {
+    if (output.length < 50_000) return output;
+    // Searching a string makes the engine join its pieces. A bundler would drop a search whose result is not used.
+    this.done += output.replace(/^/, '');
+    return '';
+  }
 
   /** Notes where `thrown` passed first, which is the innermost place, and hands it back to be thrown on. */
   at(thrown: unknown, line: number): unknown {
@@ -40,8 +54,11 @@ export class Frame {
   }
 }
 
-/** A generated function. Stored modules hold these, so its parameters belong to the format. */
-export type Body<F> = (frame: F, print: Printer, texts: readonly string[]) => string;
+/**
+ * A generated function. Stored modules hold these, so its parameters belong to the format. It either calls `frame.at`
+ * for what it throws, or keeps `place` up to date.
+ */
+export type Body<F> = (frame: F, print: Printer, texts: readonly string[], place: { line: number }) => string;
 
 /** What a dialect needs at run time. */
 export interface Runtime<F extends Frame> {
@@ -58,8 +75,11 @@ export interface Description extends Origin, Behaviour {
   source?: string;
 }
 
-/** The format of the modules that `precompile` writes. A release reads this one and every earlier one. */
-export const FORMAT_VERSION = 1;
+/**
+ * The format of the modules that `precompile` writes. A release reads this one and every earlier one, which needs no
+ * conversion so far: format 1 only does without `spill`, `done` and `place`.
+ */
+export const FORMAT_VERSION = 2;
 
 export function assemble<F extends Frame>(
   runtime: Runtime<F>,
@@ -71,10 +91,12 @@ export function assemble<F extends Frame>(
   return {
     render(env, parent, print_source) {
       const frame = runtime.frame(scope(1, env), scope(2, parent), description);
+      const place = { line: 1 };
       try {
-        return succeed(body(frame, print, texts), source);
+        return succeed(body(frame, print, texts, place), source);
       } catch (thrown) {
-        if (print_source && source !== undefined) console.error(source);
+        frame.at(thrown, place.line);
+        if (print_source && source) console.error(source);
         const message = runtime.tidy(message_of(thrown));
         return fail(report(description, 'TEMPLATE_RUNTIME', frame.line, message, thrown, runtime.hint), source);
       }
@@ -83,18 +105,18 @@ export function assemble<F extends Frame>(
 }
 
 export function check_version(version: number): void {
-  if (version === FORMAT_VERSION) return;
+  if (version === 1 || version === FORMAT_VERSION) return;
   throw new RangeError(
-    `this template was precompiled in format version ${describe(version)}, and this penlight-ts reads version ${FORMAT_VERSION}: upgrade it, or precompile again`,
+    `this template was precompiled in format version ${describe(version)}, and this penlight-ts reads up to version ${FORMAT_VERSION}: upgrade it, or precompile again`,
   );
 }
 
 export function succeed<T>(value: T, source: string | undefined): Result<T> {
-  return source === undefined ? [value, undefined] : [value, undefined, source];
+  return source ? [value, undefined, source] : [value, undefined];
 }
 
-export function fail(error: PenlightError, source: string | undefined): Result<never> {
-  return source === undefined ? raise_failure(error) : [...raise_failure(error), source];
+export function fail(error: PenlightError, source?: string): Result<never> {
+  return source ? [...raise_failure(error), source] : raise_failure(error);
 }
 
 /** Argument `n` as something to look names up in. */

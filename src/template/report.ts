@@ -3,7 +3,7 @@ import { PenlightError } from '../core/errors.js';
 
 /** A fault in a template's text, thrown by the compiler's stages and reported by the outermost. */
 export class SyntaxFault extends SyntaxError {
-  readonly line: number;
+  declare readonly line: number;
 
   constructor(message: string, line: number) {
     super(message);

@@ -113,10 +113,10 @@ test('the factory of the nearest class is used', () => {
 test('a cache is bounded in count and in length', () => {
   const cache = new BoundedCache(2, 6);
   const held = () => ['a', 'b', 'c', 'dddddd', 'toolong'].filter((key) => cache.get(key));
-  for (const key of ['a', 'b', 'toolong']) cache.set(key, true);
+  for (const key of ['a', 'b', 'toolong']) cache.keep(key, true);
   expect(held()).toEqual(['a', 'b']);
-  cache.set('c', true);
+  cache.keep('c', true);
   expect(held()).toEqual(['c']);
-  cache.set('dddddd', true);
+  cache.keep('dddddd', true);
   expect(held()).toEqual(['dddddd']);
 });

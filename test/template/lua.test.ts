@@ -126,13 +126,18 @@ test.each([
   expect(error.line).toBe(line);
 });
 
-test('precompiled modules, fresh and stored in format 1, run without eval', () => {
+test.each([1, 2])('precompiled modules, fresh and stored in format %i, run without eval', (version) => {
   const source = must(precompile('$(name:upper())')).replace('export default', 'const fresh =');
   const { stdout, stderr } = run_module(
-    `import stored from './test/stored/lua-template-v1.js';
+    `import stored from './test/stored/lua-template-v${version}.js';
     ${source}
     process.stdout.write(fresh.render({ name: 'a' })[0] + stored.render({ items: ['<a>', 'b'] })[0]);`,
     ['--disallow-code-generation-from-strings'],
   );
   expect(stdout + stderr).toBe('A1:&lt;A&gt;\n2:B\n2 1 8 6 true true x2 3\n');
+});
+
+test('long output is whole, up to a return', () => {
+  const text = must(substitute('# for i = 1, math.huge do\n$(i),\n# if i == 50000 then return end\n# end'));
+  expect(text === Array.from({ length: 50_000 }, (_, i) => `${i + 1},\n`).join('')).toBe(true);
 });

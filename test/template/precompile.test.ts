@@ -25,12 +25,12 @@ test('a precompiled module keeps its options and its line numbers', () => {
 });
 
 test('a module in an unknown format is refused', () => {
-  expect(render_module(must(precompile('')).replace('load(1,', 'load(99,'), {})).toContain('format version 99');
+  expect(render_module(must(precompile('')).replace(/load\(\d+,/, 'load(99,'), {})).toContain('format version 99');
 });
 
-test('a module stored in format 1 still renders', () => {
+test.each([1, 2])('a module stored in format %i still renders', (version) => {
   const { stdout } = run_module(
-    `import page from './test/stored/template-v1.js';
+    `import page from './test/stored/template-v${version}.js';
     console.log(JSON.stringify([page.render({ items: ['<a>', 'b'] }, { unit: 'items' })[0], page.render({ items: [] })[1].message]));`,
     NO_EVAL,
   );

@@ -226,3 +226,14 @@ test('long text stays out of the generated code', () => {
 test('a template of 50,000 expressions renders', () => {
   expect(render('# if (n) {\n$(n)\n# }\n'.repeat(50_000), { n: 1 })).toBe('1\n'.repeat(50_000));
 });
+
+test.each([
+  ['a loop', '# for (let i = 0; i < n; i++)\n$(i),\n'],
+  ['a function', '# function f(i) {\n$(i),\n# }\n$(Array.from({ length: n }, (_, i) => f(i)) && "")'],
+  ['a loop that returns', '# for (let i = 0; ; i++) try { if (i === n) return } finally { if (i < n)\n$(i),\n# }'],
+  ['a loop that calls one', '# const f = (i) => { while (0); return i }; let i = 0; do\n$(f(i)),\n# while (++i < n)'],
+])('long output from %s is whole, each time', (_, text) => {
+  const page = must(compile(`<\n${text}`));
+  const expected = `<\n${Array.from({ length: 50_000 }, (_, i) => `${i},\n`).join('')}`;
+  for (let run = 0; run < 2; run++) expect(must(page.render({ n: 50_000 })) === expected).toBe(true);
+});

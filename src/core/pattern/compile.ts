@@ -30,7 +30,7 @@ let patterns: BoundedCache<Pattern> | undefined;
  */
 export function compile_pattern(source: string): Pattern {
   patterns ??= new BoundedCache(256, 65_536);
-  return patterns.get(source) ?? patterns.set(source, parse(source));
+  return patterns.get(source) ?? patterns.keep(source, parse(source));
 }
 
 function parse(source: string): Pattern {

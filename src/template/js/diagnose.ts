@@ -10,27 +10,23 @@ import { HEADING_HINT, runtime } from './runtime.js';
  */
 export function locate(tokens: Token[], known: string | SyntaxFault): SyntaxFault {
   // After a fault of our own the names are not yet bound, and strict code would refuse one such as `package`.
-  const head = typeof known === 'string' ? '"use strict";try{' : 'try{';
+  const head = typeof known === 'string' ? '"use strict";{' : '{';
   // Without the line marks, which the engine would quote.
   const pieces = tokens.map(({ gap, text }) => gap + text);
-  const message = syntax_error(`${head}${pieces.join('')}\n}finally{}`) ?? String(known);
-  const fails_within = (count: number): boolean => {
-    const start = head + pieces.slice(0, count).join('') + (tokens[count]?.gap || ' ');
-    return ['@', ')'.repeat(64), ']', ';'].every((ending) => syntax_error(start + ending) === message);
-  };
+  const message = syntax_error(`${head}${pieces.join('')}\n}`) ?? String(known);
   let low = 1;
   let high = tokens.length + 1;
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (fails_within(middle)) high = middle;
+    const start = head + pieces.slice(0, middle).join('') + (tokens[middle]?.gap || ' ');
+    if (['@', ')'.repeat(64), ']', ';'].every((ending) => syntax_error(start + ending) === message)) high = middle;
     else low = middle + 1;
   }
   const culprit = tokens[low - 1];
   if (typeof known !== 'string' && !(culprit && culprit.line < known.line)) return known;
   // The engine would quote a piece of generated code where the template has text, or has ended.
-  const own = !culprit || is_output(culprit.type);
   const plain =
-    own && /^(?:Unexpected|Invalid shorthand)/.test(message)
+    (!culprit || is_output(culprit.type)) && /^(?:Unexpected|Invalid shorthand)/.test(message)
       ? 'the code before this point is not finished'
       : runtime.tidy(message);
   return new SyntaxFault(plain, (culprit ?? tokens.at(-1))?.line ?? 1);
@@ -45,7 +41,7 @@ export function hint(line: string): string | undefined {
     return lua;
   if (
     /^#(?:#|[^;={}]*$)/.test(line) &&
-    !/^#\s*(?:if|for|while|else|case|let|const|var|return|break|continue|import)\b/.test(line)
+    !/^#\s*(?:import|let|var|const|if|while|for|else|case|break|continue|return)\b/.test(line)
   )
     return HEADING_HINT;
   return /~=|[^.]\.\.[^.]|[\w)]:\w+\(|[( ]#\w|\s(?:and|or)\s.*\)|\(not\s/.test(line) ? lua : undefined;

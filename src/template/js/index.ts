@@ -8,7 +8,7 @@ import { hint } from './diagnose.js';
 import { generate } from './generate.js';
 import { type JsFrame, runtime } from './runtime.js';
 
-const dialect: Dialect<JsFrame> = { entry: 'penlight-ts/template/runtime', runtime, generate, hint };
+const dialect: Dialect<JsFrame> = { runtime, generate, hint };
 
 /**
  * Compiles a template and renders it. Compiled functions are cached, so calling it again is cheap.
@@ -60,5 +60,5 @@ export function compile(text: string, options?: Optional<Options>): Result<Compi
  * @category Compiling
  */
 export function precompile(text: string, options?: Optional<Options>): Result<string> {
-  return precompile_in(dialect, assert_string(1, text), settings_of(2, options));
+  return precompile_in(dialect, 'penlight-ts/template/runtime', assert_string(1, text), settings_of(2, options));
 }

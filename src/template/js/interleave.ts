@@ -1,3 +1,4 @@
+import type { Literal } from '../compile.js';
 import type { Syntax } from '../options.js';
 import { parse } from '../parse.js';
 import { SyntaxFault } from '../report.js';
@@ -17,7 +18,7 @@ export function interleave(
   text: string,
   syntax: Syntax,
   p: string,
-  literal: (text: string) => string,
+  literal: Literal,
   stepwise: boolean,
 ): void {
   /** The code of text that is not yet written. It cannot fail, so it shares the sum of the expression after it. */
@@ -28,29 +29,26 @@ export function interleave(
   /** The line of a `/*` that is still open. Text after it is part of the comment. */
   let comment = 0;
 
-  const refuse = (message: string, line = lexer.line): never => {
-    throw new SyntaxFault(message, line);
-  };
   const refuse_open = (): void => {
     const opener = lexer.open.at(-1);
-    if (opener) refuse(`'${opener.type}' is not closed`, opener.line);
+    if (opener) throw new SyntaxFault(`'${opener.type}' is not closed`, opener.line);
   };
-  /** What ends the last expression, or else starts the block. */
-  const lead = (): string => (marked ? (stepwise ? `);${p}o+=${p}v` : ')') : '{');
-  const with_held = (): string => lead() + (held && (marked ? '+' : `${p}o+=`) + held);
+  /** What ends the last expression, or else starts the block; and then the held text, unless that goes later. */
+  const lead = (piece = held): string =>
+    marked ? (stepwise ? `;${p}o+=${p}v` : '') + (piece && `+${piece}`) : `{${piece && `${p}o+=${piece}`}`;
   const add = (type: string, code: string): void => {
     lexer.add(type, code, marked ? '' : '\n');
     held = '';
   };
   const end_block = (): void => {
-    if (marked || held) add(OUTPUT_END, `${with_held()}}`);
+    if (marked || held) add(OUTPUT_END, `${lead()}}`);
     marked = 0;
   };
 
   parse(text, syntax, {
     text(piece, line) {
       lexer.line = line;
-      if (!comment) held = literal(piece);
+      if (!comment) held = literal(piece, `${p}t`);
     },
     code(lines, line) {
       end_block();
@@ -60,31 +58,37 @@ export function interleave(
       const char = code[stop];
       if (code.startsWith('/*', stop)) comment = (!stop && comment) || lexer.line;
       else if (!char) comment = 0;
-      else if (/["'`/]/.test(char)) refuse('a string or pattern is not closed');
+      else if (/["'`/]/.test(char)) throw new SyntaxFault('a string or pattern is not closed', lexer.line);
       else {
         refuse_open();
-        refuse(`'${char}' closes nothing`);
+        throw new SyntaxFault(`'${char}' closes nothing`, lexer.line);
       }
     },
-    expression(rest, line, _open, close) {
+    expression(rest, line, close) {
       if (comment) return 0;
       lexer.line = line;
-      if (!stepwise && marked === line && ++terms <= MAX_TERMS) add(OUTPUT, `${with_held()}+${p}s(`);
-      else {
-        terms = 0;
-        const mark = `;${p}l=${line};${p}`;
-        add(OUTPUT, `${stepwise ? `${with_held()}${mark}v=` : `${lead()}${mark}o+=${held && `${held}+`}`}${p}s(`);
-      }
+      const mark = `;${p}l.line=${line};${p}`;
+      terms = marked === line ? (terms + 1) % MAX_TERMS : 0;
+      add(
+        OUTPUT,
+        `${stepwise ? `${lead()}${mark}v=` : terms ? `${lead()}+` : `${lead('')}${mark}o+=${held && `${held}+`}`}${p}s(`,
+      );
       marked = line;
+      // Most expressions are a name or a path, which is one token here.
+      const path = /^([a-z]\w*)(?:\.[a-z]\w*)*/i.exec(rest);
+      if (path && rest.startsWith(close, path[0].length)) {
+        lexer.add(path[1] as string, `${path[0]})`);
+        return path[0].length + close.length;
+      }
       lexer.add('(', '(');
       const depth = lexer.open.length;
       const stop = lexer.read(rest, close);
       if (lexer.open.length > depth || !rest.startsWith(close, stop)) return undefined;
-      lexer.add(')', ')');
+      lexer.add(')', '))');
       return stop + close.length;
     },
   });
-  if (comment) refuse("'/*' is not closed", comment);
+  if (comment) throw new SyntaxFault("'/*' is not closed", comment);
   end_block();
   refuse_open();
 }

@@ -10,7 +10,7 @@ export interface Token {
   /** Generated code to write before and after it. */
   before: string;
   after: string;
-  is_word: boolean;
+  is_word: boolean | undefined;
   line: number;
   /** The white space before it, reduced to nothing, a space or a line feed. */
   gap: string;
@@ -21,18 +21,18 @@ export interface Token {
 }
 
 /** The types of the generated tokens that write text: one before each expression, and one at the end of a run. */
-export const OUTPUT = '@output';
-export const OUTPUT_END = '@end';
+export const OUTPUT = '@(';
+export const OUTPUT_END = '@}';
 export const is_output = (type: string): boolean => type === OUTPUT || type === OUTPUT_END;
 
-const SPACE = /(?:\s+|\/\/.*|\/\*[\s\S]*?\*\/)+/y;
+const SPACE = /\s+|\/\/.*|\/\*[\s\S]*?\*\//y;
 const WORD = /\.?#?(?!\d)(?:[\p{IDC}$\u200c\u200d]+|\\u(?:\p{AHex}{4}|\{0*\p{AHex}{1,5}\}))+/uy;
-const NUMBER = /0[box]\w*|(?:\d[\d_]*\.?|\.\d)[\d_]*(?:e[+-]?[\d_]+|n)?/iy;
+const NUMBER = /0x\w*|(?:\d[\d_]*\.?|\.\d)(?:e[+-]|\w)*/iy;
 const STRING = /(.)(?:\\(?:\r\n|.)|[^\\\n\r])*?\1/sy;
 const PATTERN = /\/(?:\\.|\[(?:\\.|[^\\\]\n])*\]|[^\\[\n])*?\/\w*/y;
 const TEMPLATE = /.(?:\\.|[^\\])*?(?:`|\$\{)/sy;
 const PUNCTUATOR = /\+\+|--|=>|\.\.\.|\?\.(?!\d)|(?:&&|\|\||\?\?|\*\*|<<|>>>?|[=!]=|[-+*/%&|^<>=!])=?|./uy;
-const LEADS = /^(?:await|break|case|continue|delete|do|else|in|instanceof|new|return|throw|typeof|void|yield)$/;
+const LEADS = /^(?:do|else|case|break|continue|return|throw|in|instanceof|new|typeof|void|delete|await|yield)$/;
 
 /** The type of the bracket that a token of this type closes. */
 const opener_of = (type: string): string | false =>
@@ -45,7 +45,7 @@ export class Lexer {
   line = 1;
 
   /** Appends a token. A closing bracket must be the right one. */
-  add(type: string, text: string, gap = '', is_word = false): void {
+  add(type: string, text: string, gap = '', is_word?: boolean): void {
     const { tokens, open, line } = this;
     const token = { type, text, before: '', after: '', is_word, line, gap, span: 0, start: tokens.length };
     if (type === '(' || type === '[' || type === '{' || type === '${') open.push(token);
@@ -71,9 +71,8 @@ export class Lexer {
       const inner = open.length > floor && open.at(-1)?.type;
       if (close && !inner && code.startsWith(close, at)) break;
       const [type, text, is_word] = lexeme(code, at, tokens, inner === '${');
-      const opener = opener_of(type);
-      if (!text || (opener && opener !== inner)) break;
-      if (type === ' ') gap = text === ' ' || /^.*$/.test(text) ? gap || ' ' : '\n';
+      if (!text || (opener_of(type) && opener_of(type) !== inner)) break;
+      if (type === ' ') gap = /^.*$/.test(text) ? gap || ' ' : '\n';
       else {
         this.add(type, text, gap, is_word);
         gap = '';
@@ -99,13 +98,12 @@ function lexeme(
   }
   if (' ()[]{},;:'.includes(char)) return [char, char];
   const word = take(WORD, code, at);
-  if (word) {
-    const previous = tokens.at(-1)?.text;
-    if (char === '.' || previous === '.' || previous === '?.') return ['.', word];
-    return char === '#' ? ['"', word] : [word, word, true];
-  }
-  const space = take(SPACE, code, at);
+  const space = word ? '' : take(SPACE, code, at);
   if (space || code.startsWith('/*', at)) return [' ', space];
+  const previous = tokens.at(-1)?.text;
+  // Whatever follows a dot stands for its name, so that no line mark can.
+  if (previous === '.' || previous === '?.' || (word && char === '.')) return ['.', word || char];
+  if (word) return char === '#' ? ['"', word] : [word, word, true];
   if (char === '"' || char === "'") return ['"', take(STRING, code, at)];
   if (char === '/' && !ends_operand(tokens, tokens.length - 1)) return ['"', take(PATTERN, code, at)];
   const number = take(NUMBER, code, at);
@@ -120,15 +118,14 @@ function take(shape: RegExp, code: string, at: number): string {
 
 /** Whether a value ends at this token, so that a slash after it divides rather than starts a pattern. */
 function ends_operand(tokens: Token[], index: number): boolean {
-  const { type = '', is_word, gap, start = 0 } = tokens[index] ?? {};
-  const type_at = (place: number): string => tokens[place]?.type ?? ';';
-  const head = type_at(start - 1);
-  const follows_operand = (): boolean => gap !== '\n' && ends_operand(tokens, start - 1);
-  if (type === 'of') return !follows_operand();
+  if (index < 0) return false;
+  const { type, is_word, gap, start } = tokens[index] as Token;
+  const head = tokens[start - 1]?.type ?? ';';
+  if (type === 'of') return gap === '\n' || !ends_operand(tokens, start - 1);
   if (is_word) return !LEADS.test(type) && (gap === '\n' || !/^(?:break|continue)$/.test(head));
-  if (type === '++' || type === '--') return follows_operand();
-  if (type === ')') return !/^(?:if|while|for)$/.test(head === 'await' ? type_at(start - 2) : head);
+  if (type === '++' || type === '--') return gap !== '\n' && ends_operand(tokens, start - 1);
+  if (type === ')') return !/^(?:if|while|for)$/.test(head === 'await' ? `${tokens[start - 2]?.type}` : head);
   // An object, not a block.
-  if (type === '}') return !/^(?:[;{})]|=>|else|do|@end)$/.test(head) && !ends_operand(tokens, start - 1);
+  if (type === '}') return !/^(?:[;{})]|=>|else|do|@\})$/.test(head) && !ends_operand(tokens, start - 1);
   return /^(?:[".\]]|\}?`)$/.test(type);
 }

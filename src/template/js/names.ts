@@ -3,7 +3,8 @@ import type { Token } from './lexer.js';
 export interface Scope {
   names: Set<string>;
   parent?: Scope;
-  is_function: boolean;
+  /** Set on a function's scope: `var` declares there. */
+  hoists?: boolean;
 }
 
 /** A use of a name. It is a shorthand in `{ name }`. */
@@ -33,9 +34,7 @@ export function bind_free_names(references: Reference[], p: string): string {
       holders.set(name, `const ${holder}=${p}r.${use === 'write' ? 'own' : 'find'}("${word}");`);
     // A computed key, since a plain `__proto__:` would set the prototype.
     const key = is_shorthand ? `["${word}"]:` : '';
-    token.text = key + (use === 'typeof' ? `${p}r.peek(${holder},"${word}")` : `${holder}.${word}`);
+    token.text = key + (use === 'typeof' ? `${p}r.peek(${holder},"${word}")` : `${holder}.${token.text}`);
   }
-  let code = '';
-  for (const statement of holders.values()) code += statement;
-  return code;
+  return [...holders.values()].join('');
 }

@@ -57,7 +57,7 @@ export const HEADING_HINT =
 export const runtime: Runtime<JsFrame> = {
   frame: (env, parent, { strict }) => new JsFrame(env, parent, strict),
   print: print_plain,
-  tidy: (message) => message.replace(/(?:\$_){1,64}\$(?:([\p{ID_Continue}$]+)\.(?=\1))?/gu, ''),
+  tidy: (message) => message.replace(/(?:\$_){1,64}\$(?:([\p{IDC}$]+)\.(?=\1))?/gu, ''),
   hint(line) {
     if (/\b(?:console|process|window|document)\.|\bnew URL/.test(line))
       return "for the host's globals, make globalThis the parent";

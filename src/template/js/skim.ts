@@ -1,7 +1,7 @@
 // Walks JavaScript just closely enough to know each name's scope and where statements start. It checks nothing:
 // the engine does that afterwards. Brackets are already paired, so on bad code it still gets to the end.
 import { SyntaxFault } from '../report.js';
-import { is_output, OUTPUT, OUTPUT_END, type Token } from './lexer.js';
+import { is_output, OUTPUT, type Token } from './lexer.js';
 import { name_of, type Reference, type Scope } from './names.js';
 
 /** What the names at the start of an expression are: read, assigned, or declared in a scope. */
@@ -9,9 +9,9 @@ type Role = 'read' | 'write' | Scope;
 
 const PREFIX = /^(?:[!~+*-]|\+\+|--|\.\.\.|new|typeof|void|delete|await|yield)$/;
 const BINARY = /^(?:(?!\+\+|--)[-+*/%&|^<>=?]+|!==?|in|instanceof)$/;
-const ASSIGNS = /^(?:(?:[-+*/%&|^]|\*\*|<<|>>>?|&&|\|\||\?\?)?=|\+\+|--)$/;
+const ASSIGNS = /^(?:(?![<>!]=)[^=]*=|\+\+|--)$/;
 const NOT_A_NAME =
-  /^(?:true|false|null|undefined|this|super|import|export|enum|if|else|for|while|do|switch|case|default|break|continue|return|throw|try|catch|finally|var|const|with|debugger|in|instanceof|extends)$/;
+  /^(?:true|false|null|undefined|this|super|import|export|enum|function|class|extends|try|catch|finally|with|debugger|switch|default|var|const|if|while|for|do|else|case|break|continue|return|throw|in|instanceof|new|typeof|void|delete|await|yield)$/;
 const END = { type: ')', gap: '\n', span: 0 } as Token;
 
 // The state of the walk, which calls out to nothing and so is never under way twice. Thirty closures made afresh
@@ -36,7 +36,7 @@ export function skim(code: Token[], prefix: string): [references: Reference[], f
   p = prefix;
   references = [];
   at = loop_line = 0;
-  scope = { names: new Set(), is_function: true };
+  scope = { names: new Set(), hoists: true };
   marking = true;
   functions_write = false;
   try {
@@ -47,28 +47,23 @@ export function skim(code: Token[], prefix: string): [references: Reference[], f
   }
 }
 
-/** The code around a function's statements that reports the line of whatever they throw. */
-export function guard(p: string, line: number): [enter: string, leave: string] {
-  return [`let ${p}l=${line};try{`, `}catch(${p}e){throw ${p}r.at(${p}e,${p}l)}`];
-}
-
 const peek = (ahead = 0): Token => tokens[at + ahead] ?? END;
 const sees = (type: string, ahead = 0): boolean => peek(ahead).type === type;
 const eat = (type: string): boolean => sees(type) && ++at > 0;
 const on_same_line = (ahead = 0): boolean => peek(ahead).gap !== '\n';
 /** The token after one, or after the whole of a bracket. */
 const after = (ahead: number): Token => peek(ahead + peek(ahead).span + 1);
-const mark = (line: number, separator: string): string => (marking ? ` ${p}l=${line}${separator}` : '');
+const mark = (line: number, separator: string): string => (marking ? ` ${p}l.line=${line}${separator}` : '');
 
 function wrap(from: number, before: string, after: string): void {
-  const first = tokens[from] as Token;
   if (at === from) return;
+  const first = tokens[from] as Token;
   first.before = before + first.before;
   peek(-1).after += after;
 }
 
-function enter(is_function = false): void {
-  scope = { names: new Set(), parent: scope, is_function };
+function enter(hoists?: boolean): void {
+  scope = { names: new Set(), parent: scope, hoists };
 }
 
 function leave(): void {
@@ -78,7 +73,7 @@ function leave(): void {
 /** The scope of the innermost function. The template's own has no parent. */
 function function_scope(): Scope {
   let found = scope;
-  while (!found.is_function) found = found.parent as Scope;
+  while (!found.hoists) found = found.parent as Scope;
   return found;
 }
 
@@ -92,13 +87,14 @@ function use(role: Role | 'typeof', is_shorthand?: boolean): void {
 
 /** Valid JavaScript that does nothing, such as `Follow-up` or `Note: draft`, is a heading that would vanish. */
 function refuse_idle(from: number): void {
-  let has_word = false;
+  let has_word: boolean | undefined;
   for (let index = from; index < at; index++) {
     const { text, is_word } = tokens[index] as Token;
-    const is_idle = is_word
-      ? !NOT_A_NAME.test(text) && !/^(?:let|new|delete|yield|await|function|class)$/.test(text)
-      : /^(?:[-&/,:[\]]|\.?\d.*)$/.test(text);
-    if (!is_idle) return;
+    // `delete files` does nothing, but `delete files[name]` does.
+    const acts = /^(?:typeof|void|delete)$/.test(text)
+      ? tokens[index + 2]?.span
+      : NOT_A_NAME.test(text) || text === 'let';
+    if (is_word ? acts : !/^(?:[-&/,:[\]]$|\.?\d)/.test(text)) return;
     has_word ||= is_word;
   }
   if (has_word) throw new SyntaxFault('this line of code does nothing', peek(from - at).line);
@@ -130,12 +126,19 @@ function marked_statement(): void {
   wrap(from, mark(type === 'continue' ? loop_line : line, ';'), '');
 }
 
-/** The body of an `if` or a loop, which has no room for a mark unless it is given braces. */
-function body(last_mark = ''): void {
+/**
+ * The body of an `if` or a loop, which has no room for a mark unless it is given braces.
+ *
+ * @param line The line of the loop that it is in.
+ */
+function body(line = loop_line, last_mark = ''): void {
   const from = at;
+  const outer_line = loop_line;
   const bare = !sees('{') && !sees('if');
+  loop_line = line;
   if (bare) marked_statement();
   else statement();
+  loop_line = outer_line;
   if (marking && (bare || last_mark)) wrap(from, '{', `;${last_mark}}`);
 }
 
@@ -153,9 +156,15 @@ function statement(): void {
     inside(marked_statement);
     leave();
   } else if (is_output(type)) {
-    if (function_scope().parent) functions_write = true;
-    while (eat(OUTPUT)) inside(expression);
-    eat(OUTPUT_END);
+    const in_function = function_scope().parent;
+    if (in_function) functions_write = true;
+    while (eat(OUTPUT)) {
+      if (sees('(')) inside(expression);
+      else use('read');
+    }
+    // Only text that is written again and again makes the output long. This goes before the block's last brace.
+    if (in_function || loop_line) peek().text = `${peek().text.slice(0, -1)};${p}o=${p}r.spill(${p}o)}`;
+    at++;
   } else if (type === 'function' || type === 'class' || (type === 'async' && sees('function', 1))) definition(scope);
   else if (eat('for')) loop(line);
   else if (eat('if')) {
@@ -164,19 +173,19 @@ function statement(): void {
     if (eat('else')) body();
   } else if (eat('while')) {
     condition();
-    body();
+    body(line);
   } else if (eat('switch')) {
     condition();
     statement();
   } else if (eat('do')) {
-    body();
+    body(line);
     if (eat('while')) condition();
     eat(';');
   } else if (eat('try')) {
     statement();
     if (eat('catch')) {
       enter();
-      if (sees('(')) inside(binding);
+      if (sees('(')) inside(() => expression(scope));
       statement();
       leave();
     }
@@ -197,7 +206,8 @@ function statement(): void {
     } else if (eat('return') || eat('throw')) {
       if (on_same_line()) list('read');
       // Outside any function, `return` ends the template with the output so far.
-      if (type === 'return' && !function_scope().parent) peek(-1).after += `${at > from + 1 ? ',' : ' '}${p}o`;
+      if (type === 'return' && !function_scope().parent)
+        peek(-1).after += at > from + 1 ? `,${p}r.done+${p}o` : ` ${p}r.done+${p}o;`;
     } else {
       declaration_or_list('read');
       if (!on_same_line(from - at) && !on_same_line()) refuse_idle(from);
@@ -207,12 +217,11 @@ function statement(): void {
 }
 
 function declaration_or_list(role: Role): void {
-  if (eat('const') || eat('let') || (peek(1).is_word && on_same_line(1) && eat('using'))) list(scope);
-  else list(eat('var') ? function_scope() : role);
+  const lexical = eat('const') || eat('let') || (peek(1).is_word && on_same_line(1) && eat('using'));
+  list(lexical ? scope : eat('var') ? function_scope() : role);
 }
 
 function loop(line: number): void {
-  const outer_line = loop_line;
   enter();
   eat('await');
   const first = at + 1;
@@ -220,20 +229,13 @@ function loop(line: number): void {
     if (eat(';') || (at > first && eat('of'))) list('read');
     else declaration_or_list('write');
   });
-  loop_line = line;
-  body(mark(line, ''));
-  loop_line = outer_line;
+  body(line, mark(line, ''));
   leave();
 }
 
 function list(role: Role): void {
   do expression(role);
   while (eat(','));
-}
-
-/** A pattern whose names belong to the innermost scope. */
-function binding(): void {
-  expression(scope);
 }
 
 /** An expression without commas; or a pattern, which has the same shape. */
@@ -298,7 +300,7 @@ function function_rest(is_arrow?: boolean): void {
   enter(true);
   if (!is_arrow) scope.names.add('arguments');
   if (peek().is_word) use(scope);
-  else inside(binding);
+  else inside(() => expression(scope));
   eat('=>');
   function_body();
   leave();
@@ -312,7 +314,10 @@ function function_body(): void {
   enter(true);
   if (sees('{')) {
     marking = last.line > first.line;
-    if (marking) [first.after, last.before] = guard(p, first.line);
+    if (marking) {
+      first.after = `let ${p}l={line:${first.line}};try{`;
+      last.before = `}catch(${p}e){throw ${p}r.at(${p}e,${p}l.line)}`;
+    }
     inside(marked_statement);
   } else if (is_output(first.type)) statement();
   else expression();

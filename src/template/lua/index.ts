@@ -13,7 +13,7 @@ import type { CompiledTemplate } from '../render.js';
 import { generate } from './compiler/statements.js';
 import { type LuaFrame, runtime } from './machine/frame.js';
 
-const dialect: Dialect<LuaFrame> = { entry: 'penlight-ts/template/lua/runtime', runtime, generate, hint };
+const dialect: Dialect<LuaFrame> = { runtime, generate, hint };
 
 /**
  * Compiles a Lua template and renders it, with the special fields and options of the JavaScript dialect.
@@ -58,7 +58,7 @@ export function compile(text: string, options?: Optional<Options>): Result<Compi
  * ```
  */
 export function precompile(text: string, options?: Optional<Options>): Result<string> {
-  return precompile_in(dialect, assert_string(1, text), settings_of(2, options));
+  return precompile_in(dialect, 'penlight-ts/template/lua/runtime', assert_string(1, text), settings_of(2, options));
 }
 
 function hint(line: string): string | undefined {

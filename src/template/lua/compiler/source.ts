@@ -37,7 +37,7 @@ export function parse_chunk(text: string, syntax: Syntax): Chunk {
   parse(text, syntax, {
     text: (piece, at) => write(`do ${marker}(${texts.push(piece) - 1}) end `, at),
     code: (lines, at) => write(without_repeats(lines, syntax.escape), at),
-    expression(rest, at, open, close) {
+    expression(rest, at, close, open) {
       const end = expression_end(rest, open, close);
       if (end === undefined) return undefined;
       write(`do ${marker}(0, (${rest.slice(0, end)})) end `, at);

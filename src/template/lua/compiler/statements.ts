@@ -10,12 +10,12 @@ export function generate(text: string, syntax: Syntax, literal: Literal): Genera
   const chunk = parse_chunk(text, syntax);
   const context = new Context((piece) => literal(piece, 'texts'));
   const body = guarded(new Statements(context, chunk).block(chunk.body), 1);
-  return {
-    parameters: 'lua,print,texts',
-    code: `"use strict";\nconst {${[...context.operations].join(',')}}=lua.operations,rest=[];\nlet out="";${body}\nreturn out;`,
+  return [
+    'lua,print,texts',
+    `"use strict";\nconst {${[...context.operations].join(',')}}=lua.operations,rest=[];\nlet out="";${body}\nreturn lua.done+out;`,
     // Valid Lua gives valid JavaScript, short of the engine's limits.
-    locate: (message) => new SyntaxFault(message, 1),
-  };
+    (message) => new SyntaxFault(message, 1),
+  ];
 }
 
 /** A function's statements, made to report the line of whatever they throw. */
@@ -81,7 +81,7 @@ class Statements {
         // Outside any function, `return` ends the template with the output so far.
         return this.#function_depth > 0
           ? `${mark}return ${this.#results(node.arguments)};`
-          : `${mark}[${expressions.list(node.arguments)}];return out;`;
+          : `${mark}[${expressions.list(node.arguments)}];return lua.done+out;`;
       default:
         throw new SyntaxFault('goto and labels are not supported', line_of(node));
     }
@@ -95,7 +95,7 @@ class Statements {
     const [index, value] = call.arguments as [Lua.NumericLiteral, Lua.Expression?];
     // The value is taken first, since the expression may call a function that writes too.
     if (value) return `line=${line_of(call)};temp=${this.#expressions.value(value)};out+=print(temp);`;
-    return `out+=${this.#context.literal(this.#chunk.texts[index.value] as string)};`;
+    return `out=lua.spill(out+${this.#context.literal(this.#chunk.texts[index.value] as string)});`;
   }
 
   #test(condition: Lua.Expression): string {
