@@ -2,7 +2,7 @@ import is_equal from 'lodash-es/isEqual.js';
 import { assert_number, type Optional } from '../core/arguments.js';
 import { is_object, is_transparent, is_typed_array, tag_of } from '../core/tags.js';
 import { type Group, group_alike } from './fingerprint.js';
-import { extra_keys, type Fields, has_extra_fields, is_wrapper, own_keys } from './structure.js';
+import { extra_keys, type Fields, has_extra_fields, has_symbols, is_wrapper, own_keys } from './structure.js';
 
 /**
  * Whether two values hold the same, to any depth and through cycles. Prototypes are ignored, but an array, an
@@ -29,6 +29,9 @@ export function deepcompare(
 ): boolean {
   return new Comparer(!ignore_equals, assert_number(4, eps ?? 0)).run(a, b);
 }
+
+// Within `for…in` the engine answers this one for free, which it does not for `Object.hasOwn` or an import.
+const has_own = /* @__PURE__ */ (() => Object.prototype.hasOwnProperty)();
 
 /** From this depth on a pair is recorded before it is entered, which ends any cycle. */
 const RECORD_DEPTH = 16;
@@ -112,11 +115,18 @@ class Comparer {
     if (depth >= DEFER_DEPTH) return this.#jobs.push([a, b]) > 0;
     if (depth >= RECORD_DEPTH) this.#assume(a, b);
     const before = this.#steps;
-    const prototype = Object.getPrototypeOf(a);
-    const alike = prototype === Object.getPrototypeOf(b);
     let equal: boolean;
-    if (alike && prototype === Object.prototype) equal = this.#plain(a as Fields, b as Fields, depth + 1);
-    else if (alike && prototype === Array.prototype) equal = this.#arrays(a as unknown[], b as unknown[], depth + 1);
+    // Once it has read the lengths of arrays, the engine knows their prototypes without asking.
+    if (
+      Array.isArray(a) &&
+      Array.isArray(b) &&
+      a.length === b.length &&
+      Object.getPrototypeOf(a) === Array.prototype &&
+      Object.getPrototypeOf(b) === Array.prototype
+    )
+      equal = this.#arrays(a, b, depth + 1);
+    else if (Object.getPrototypeOf(a) === Object.prototype && Object.getPrototypeOf(b) === Object.prototype)
+      equal = this.#plain(a as Fields, b as Fields, depth + 1);
     else equal = this.#others(a, b, depth + 1);
     if (equal && depth > 0 && this.#steps - before >= RECORD_STEPS) this.#assume(a, b);
     return equal;
@@ -128,20 +138,21 @@ class Comparer {
   }
 
   #plain(a: Fields, b: Fields, depth: number): boolean {
-    const keys = own_keys(b);
+    const keys = Object.keys(b);
     let count = 0;
     // Keys nearly always come in the same order, and `for…in` reads a field much faster than a key from a list does.
     for (const key in a) {
-      if (key !== keys[count++] || !Object.hasOwn(a, key))
-        return this.#fields(a, b, own_keys(a), keys, depth, count - 1);
+      if (key !== keys[count] || !has_own.call(a, key))
+        return this.#fields(a, b, own_keys(a), own_keys(b), depth, count);
+      count++;
       const value = a[key];
       const other = b[key];
       if (value !== other && !this.#equal(value, other, depth)) return false;
     }
     this.#steps += count + 1;
     return (
-      (count === keys.length && Object.getOwnPropertySymbols(a).length === 0) ||
-      this.#fields(a, b, own_keys(a), keys, depth, count)
+      (count === keys.length && !has_symbols(a) && !has_symbols(b)) ||
+      this.#fields(a, b, own_keys(a), own_keys(b), depth, count)
     );
   }
 

@@ -2,6 +2,10 @@
 
 export type Fields = Record<PropertyKey, unknown>;
 
+export function has_symbols(object: object): boolean {
+  return Object.getOwnPropertySymbols(object).length > 0;
+}
+
 /** Built-ins that wrap one value or a run of bytes, which lodash knows how to reach. */
 export function is_wrapper(tag: string): boolean {
   return /^(?:RegExp|ArrayBuffer|DataView|Boolean|Number|String|Symbol)$/.test(tag);
