@@ -24,7 +24,10 @@ function consume(answer: unknown): void {
   sink[0] = typeof answer === 'string' ? answer.charCodeAt(answer.length >> 1) : answer;
 }
 
-/** Checks that all agree, then gives each contender's median microseconds a call, from rounds taken in turn. */
+/**
+ * Checks that all agree, then gives each contender's microseconds a call, from rounds taken in turn. A peer is compared
+ * with ours round by round, since a shared machine changes speed between rounds.
+ */
 export function measure({ name, inputs, contenders, normalise = (answer) => answer }: Task): Record<string, number> {
   const entries = Object.entries(contenders);
   for (const input of inputs) {
@@ -41,7 +44,10 @@ export function measure({ name, inputs, contenders, normalise = (answer) => answ
       if (round >= 0) samples[index]?.push(time);
     }
   }
-  return Object.fromEntries(entries.map(([contender], index) => [contender, median(samples[index] as number[])]));
+  const [ours = []] = samples;
+  const scaled = (times: number[]): number =>
+    median(ours) * median(times.map((time, round) => time / (ours[round] as number)));
+  return Object.fromEntries(entries.map(([contender], index) => [contender, scaled(samples[index] as number[])]));
 }
 
 function time_round(run: (input: unknown) => unknown, inputs: unknown[]): number {

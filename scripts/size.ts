@@ -21,7 +21,7 @@ const BUDGETS: [entry: string, name: string, bytes: number, dependencies: string
 ];
 
 /** Budgets that are not met. Each is reported as missed, and held to the size given here so that it gets no worse. */
-const MISSED: Record<string, number> = { '*': 54_000 };
+const MISSED: Record<string, number> = { '*': 52_500 };
 
 /** The only functions of these entries that may bring a dependency. */
 const USERS: Record<string, RegExp> = {
