@@ -31,7 +31,7 @@ export interface Dialect<F extends Frame> {
   cache?: BoundedCache<Program<F>>;
 }
 
-/** A template's function, its source, and the long texts that it is handed. */
+/** A template's function, its source if `debug` wants it, the long texts that it is handed, and its key's prefix. */
 type Program<F> = [body: Body<F>, source: string | undefined, texts: string[], signature: string];
 
 export function compile_in<F extends Frame>(

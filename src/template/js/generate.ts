@@ -18,12 +18,12 @@ export function generate(text: string, syntax: Syntax, literal: Literal, stepwis
   while (text.includes(p)) p += p;
   const lexer = new Lexer();
   const { tokens } = lexer;
-  let code = `"use strict";\nlet ${p}o="",${p}v;`;
+  let code = `"use strict";\nlet ${p}o=""`;
   try {
     interleave(lexer, text, syntax, p, literal, stepwise);
     const [references, functions_write] = skim(tokens, p);
     if (functions_write && !stepwise) return generate(text, syntax, literal, true);
-    code += `${bind_free_names(references, p)}{`;
+    code += `${bind_free_names(references, p)};{`;
   } catch (fault) {
     throw fault instanceof SyntaxFault ? locate(tokens, fault) : fault;
   }

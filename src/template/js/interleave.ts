@@ -33,7 +33,7 @@ export function interleave(
     const opener = lexer.open.at(-1);
     if (opener) throw new SyntaxFault(`'${opener.type}' is not closed`, opener.line);
   };
-  /** What ends the last expression, or else starts the block; and then the held text, unless that goes later. */
+  /** The code that ends the last expression, or else starts the block, and then writes `piece`. */
   const lead = (piece = held): string =>
     marked ? (stepwise ? `;${p}o+=${p}v` : '') + (piece && `+${piece}`) : `{${piece && `${p}o+=${piece}`}`;
   const add = (type: string, code: string): void => {
@@ -67,14 +67,13 @@ export function interleave(
     expression(rest, line, close) {
       if (comment) return 0;
       lexer.line = line;
-      const mark = `;${p}l.line=${line};${p}`;
+      const mark = `;${p}l.line=${line};`;
       terms = marked === line ? (terms + 1) % MAX_TERMS : 0;
-      add(
-        OUTPUT,
-        `${stepwise ? `${lead()}${mark}v=` : terms ? `${lead()}+` : `${lead('')}${mark}o+=${held && `${held}+`}`}${p}s(`,
-      );
+      if (stepwise) add(OUTPUT, `${lead()}${mark}var ${p}v=${p}s(`);
+      else if (terms) add(OUTPUT, `${lead()}+${p}s(`);
+      else add(OUTPUT, `${lead('')}${mark}${p}o+=${held && `${held}+`}${p}s(`);
       marked = line;
-      // Most expressions are a name or a path, which is one token here.
+      // Most expressions are a name or a path, which is one token here, with the bracket that ends its printing.
       const path = /^([a-z]\w*)(?:\.[a-z]\w*)*/i.exec(rest);
       if (path && rest.startsWith(close, path[0].length)) {
         lexer.add(path[1] as string, `${path[0]})`);

@@ -19,7 +19,7 @@ export function name_of({ type }: Token): string {
 /**
  * Rewrites each name that the template does not declare into a field of its holder.
  *
- * @returns The statements that find the holders.
+ * @returns The holders, as further variables of a declaration.
  */
 export function bind_free_names(references: Reference[], p: string): string {
   const holders = new Map<string, string>();
@@ -31,7 +31,7 @@ export function bind_free_names(references: Reference[], p: string): string {
     const word = token.type;
     const holder = `${p}$${word}`;
     if (use === 'write' || !holders.has(name))
-      holders.set(name, `const ${holder}=${p}r.${use === 'write' ? 'own' : 'find'}("${word}");`);
+      holders.set(name, `,${holder}=${p}r.${use === 'write' ? 'own' : 'find'}("${word}")`);
     // A computed key, since a plain `__proto__:` would set the prototype.
     const key = is_shorthand ? `["${word}"]:` : '';
     token.text = key + (use === 'typeof' ? `${p}r.peek(${holder},"${word}")` : `${holder}.${token.text}`);
