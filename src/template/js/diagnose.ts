@@ -16,8 +16,8 @@ export function locate(tokens: Token[], known: string | SyntaxFault): SyntaxFaul
   const message = syntax_error(`${head}${pieces.join('')}\n}`) ?? String(known);
   let low = 1;
   let high = tokens.length + 1;
-  while (low < high) {
-    const middle = (low + high) >> 1;
+  // All the tokens are tried first: when the fault is only that something stays open, that ends the search.
+  for (let middle = tokens.length; low < high; middle = (low + high) >> 1) {
     const start = head + pieces.slice(0, middle).join('') + (tokens[middle]?.gap || ' ');
     if (['@', ')'.repeat(64), ']', ';'].every((ending) => syntax_error(start + ending) === message)) high = middle;
     else low = middle + 1;
