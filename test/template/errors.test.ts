@@ -58,6 +58,8 @@ test.each([
   ['# if (1)\n# x.y\n', 2, "reading 'y'"],
   ['# function f() {\n$(x.y)\n# }\n$(f())', 2, "reading 'y'"],
   ['# function f() {\n$(1)\n# }\n$(f() + x.y)', 4, "reading 'y'"],
+  ['# function f()\n$(1)\n# ;\n$(f() + x.y)', 4, "reading 'y'"],
+  ['# const f = () =>\n$(x.y)\n# ;\n$(f())', 2, "reading 'y'"],
   ['# try { [1].map(() => {\n# x.y\n# }) } catch {}\n$(z.y)', 4, "reading 'y'"],
   ['a\n# throw "plain"', 2, 'plain'],
   ['a\n$(Object.create(null))', 2, 'Cannot convert'],

@@ -308,19 +308,16 @@ function function_rest(is_arrow?: boolean): void {
 
 /** A block, a run of the template's text, or an arrow's expression. */
 function function_body(): void {
-  const first = peek();
-  const last = peek(first.span);
+  const from = at;
+  const { type, line, span } = peek();
   const was_marking = marking;
   enter(true);
-  if (sees('{')) {
-    marking = last.line > first.line;
-    if (marking) {
-      first.after = `let ${p}l={line:${first.line}};try{`;
-      last.before = `}catch(${p}e){throw ${p}r.at(${p}e,${p}l.line)}`;
-    }
-    inside(marked_statement);
-  } else if (is_output(first.type)) statement();
-  else expression();
+  if (type === '{' || is_output(type)) {
+    marking = !span || peek(span).line > line;
+    statement();
+    // It keeps a place of its own, and reports that with whatever it throws.
+    if (marking) wrap(from, `{let ${p}l={line:${line}};try`, `catch(${p}e){throw ${p}r.at(${p}e,${p}l.line)}}`);
+  } else expression();
   marking = was_marking;
   leave();
 }
