@@ -1,4 +1,5 @@
 import { describe } from '../core/describe.js';
+import { escape_html } from '../core/html.js';
 import type { Behaviour } from './options.js';
 
 /** Turns the value of an expression into output. */
@@ -57,34 +58,4 @@ export function print_plain(value: unknown): string {
 
 export function is_raw(value: unknown): boolean {
   return (value as { [RAW]?: true } | undefined)?.[RAW] === true;
-}
-
-const SPECIAL = /["&'<>]/g;
-
-function escape_html(text: string): string {
-  // The engine gets to the first such character, if there is one, faster than a loop does.
-  SPECIAL.lastIndex = 0;
-  if (!SPECIAL.test(text)) return text;
-  let escaped = '';
-  let done = 0;
-  for (let i = SPECIAL.lastIndex - 1; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    if (code > 62 || code < 34) continue;
-    const entity =
-      code === 60
-        ? '&lt;'
-        : code === 62
-          ? '&gt;'
-          : code === 38
-            ? '&amp;'
-            : code === 34
-              ? '&quot;'
-              : code === 39
-                ? '&#39;'
-                : '';
-    if (entity === '') continue;
-    escaped += text.slice(done, i) + entity;
-    done = i + 1;
-  }
-  return escaped + text.slice(done);
 }

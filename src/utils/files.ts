@@ -1,9 +1,9 @@
 import { assert_options, assert_string, type Optional, wrong_type } from '../core/arguments.js';
-import { excerpt, message_of } from '../core/describe.js';
+import { decode, encoding_named } from '../core/decode.js';
 import { PenlightError, type Result, raise } from '../core/errors.js';
+import { file_failure } from '../core/file-failure.js';
 import { node_module } from '../core/host.js';
 import { split_lines } from '../core/whitespace.js';
-import { decode, encoding_named } from './decode.js';
 import { replace_file } from './replace-file.js';
 
 /**
@@ -43,10 +43,7 @@ export function readfile(name: string, options?: Optional<ReadOptions | boolean>
   return attempt('read', name, () => {
     const bytes = node_module('fs', 'readfile').readFileSync(name);
     // A copy: a small Buffer is a view of memory that it shares with others.
-    if (options === true) return new Uint8Array(bytes);
-    const text = decode(bytes, encoding);
-    if (typeof text !== 'string') throw new PenlightError(text.fault, { code: 'ENCODING' });
-    return text;
+    return options === true ? new Uint8Array(bytes) : decode(bytes, encoding);
   });
 }
 
@@ -95,9 +92,6 @@ function attempt<T>(verb: string, name: string, action: () => T): Result<T> {
   try {
     return [action(), undefined];
   } catch (cause) {
-    // Node's message ends with the call and a path, which may be the temporary file's.
-    const reason = message_of(cause).replace(/^(E[A-Z]+): (.*?), \w+(?: '.*)?$/s, '$2 ($1)');
-    const { code } = cause as { code?: string };
-    return raise(new PenlightError(`cannot ${verb} '${excerpt(name, 300)}': ${reason}`, { code, cause }));
+    return raise(file_failure(verb, name, cause));
   }
 }

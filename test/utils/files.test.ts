@@ -49,7 +49,7 @@ describe('reading', () => {
   });
 
   test.each([
-    [Buffer.from('café', 'latin1'), 'not valid UTF-8; name its encoding, as in readfile(name, { encoding'],
+    [Buffer.from('café', 'latin1'), 'not valid UTF-8; name its encoding, as in { encoding'],
     [utf16('name,age'), "{ encoding: 'utf-16le' }"],
     [utf16('\ufeffab').subarray(0, 5), 'not valid UTF-16LE'],
     [Buffer.from([0xff, 0xfe, 0, 0, 97, 0, 0, 0]), 'UTF-32'],

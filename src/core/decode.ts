@@ -1,0 +1,74 @@
+import { describe } from './describe.js';
+import { PenlightError } from './errors.js';
+
+/** What windows-1252 has at bytes 0x80 to 0x9F. Some releases of Node's decoder give control characters there. */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+/** The standard name for an encoding's label. */
+export function encoding_named(label: unknown): string {
+  try {
+    return new TextDecoder(label as string).encoding;
+  } catch (cause) {
+    throw new RangeError(`option encoding: ${describe(label)} is not a known encoding`, { cause });
+  }
+}
+
+/**
+ * Decodes a file's bytes. A byte-order mark decides the encoding, or else `named`, or else it is UTF-8.
+ *
+ * @throws PenlightError with the code `ENCODING` if the bytes are no text.
+ */
+export function decode(bytes: Uint8Array, named: string | undefined): string {
+  if (starts_with(bytes, 0xff, 0xfe, 0, 0) || starts_with(bytes, 0, 0, 0xfe, 0xff))
+    refuse('it is UTF-32, which cannot be read; save it as UTF-8');
+  const marked = marked_encoding(bytes);
+  const suspected = !marked && !named && unmarked_utf16(bytes);
+  if (suspected) refuse(`it looks like UTF-16 without a byte-order mark; ${advice(suspected)}`);
+  const encoding = marked ?? named ?? 'utf-8';
+  if (encoding === 'windows-1252') return decode_windows_1252(bytes);
+  try {
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    // Node decodes other text than ASCII several times as fast when it is given as a stream.
+    const stream = bytes.subarray(0, 4096).some((byte) => byte > 127);
+    return decoder.decode(bytes, { stream }) + decoder.decode();
+  } catch (error) {
+    // Each host has its own code for this, but the standard makes it a TypeError.
+    if ((error as Error).name !== 'TypeError') throw error;
+    return refuse(`it is not valid ${encoding.toUpperCase()}; ${advice('windows-1252')}`);
+  }
+}
+
+/** The encoding that a byte-order mark names. */
+export function marked_encoding(bytes: Uint8Array): string | undefined {
+  if (starts_with(bytes, 0xef, 0xbb, 0xbf)) return 'utf-8';
+  if (starts_with(bytes, 0xff, 0xfe)) return 'utf-16le';
+  return starts_with(bytes, 0xfe, 0xff) ? 'utf-16be' : undefined;
+}
+
+export function starts_with(bytes: Uint8Array, ...mark: number[]): boolean {
+  return mark.every((byte, index) => bytes[index] === byte);
+}
+
+function decode_windows_1252(bytes: Uint8Array): string {
+  const text = new TextDecoder('windows-1252').decode(bytes);
+  return text.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80));
+}
+
+function advice(encoding: string): string {
+  return `name its encoding, as in { encoding: '${encoding}' }`;
+}
+
+function refuse(reason: string): never {
+  throw new PenlightError(reason, { code: 'ENCODING' });
+}
+
+/** Latin text in UTF-16 is also valid UTF-8, with a zero byte beside each letter, and would be misread silently. */
+function unmarked_utf16(bytes: Uint8Array): string | undefined {
+  const sample = bytes.subarray(0, 1024);
+  if (bytes.length % 2 === 1 || sample.length < 4) return undefined;
+  const zeros = (parity: number): number => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+  const [even, odd] = [zeros(0), zeros(1)];
+  if (Math.max(even, odd) < Math.max(sample.length / 8, 2) || Math.min(even, odd) * 8 > Math.max(even, odd))
+    return undefined;
+  return odd > even ? 'utf-16le' : 'utf-16be';
+}
