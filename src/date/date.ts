@@ -1,10 +1,20 @@
 import dayjs from 'dayjs';
-import { type Optional, wrong_type } from '../core/arguments.js';
-import { complete, day_number, days_in_month, padded, type Wall, wall_to_ms, weekday_of } from './calendar.js';
-import { type DateFields, elapsed_seconds, FIELDS, read_fields, split_seconds } from './fields.js';
+import { assert_options, type Optional, wrong_type } from '../core/arguments.js';
+import {
+  complete,
+  day_number,
+  days_in_month,
+  ms_to_wall,
+  padded,
+  type Wall,
+  wall_to_ms,
+  weekday_of,
+} from '../core/calendar.js';
+import { check_number, type DateFields, elapsed_seconds, FIELDS, read_fields, split_seconds } from './fields.js';
 import { instant_from, is_in_range, resolve } from './instant.js';
 import { DateInterval } from './interval.js';
 import { loaded_locale, month_name, weekday_name } from './names.js';
+import { ms_to_serial, serial_to_ms } from './serial.js';
 import { assert_zone, instant_of, offset_at, offset_text, wall_at, type Zone } from './zones.js';
 
 /**
@@ -77,9 +87,35 @@ export class PlDate {
     return new PlDate(when).toLocal().tzone();
   }
 
+  /**
+   * The date of a spreadsheet's serial number: days since the end of 1899, with the time of day as their fraction.
+   *
+   * @param options `zone`, in which the date shows that wall clock, is UTC by default. `date1904` counts from 1904.
+   * @throws RangeError for 60, which in Excel is 29 February 1900, a day that never was.
+   * @example
+   * ```ts
+   * String(PlDate.from_serial(45292.75)); // => '2024-01-01 18:00:00'
+   * ```
+   */
+  static from_serial(
+    serial: number,
+    options?: Optional<{ zone?: Optional<string>; date1904?: Optional<boolean> }>,
+  ): PlDate {
+    check_number('argument 1', serial, false);
+    const { zone, date1904 } = assert_options(2, options ?? {}, ['zone', 'date1904']);
+    return PlDate.showing(serial_to_ms(serial, Boolean(date1904)), assert_zone(zone ?? 'UTC'));
+  }
+
+  /** The date whose wall clock in `zone`, read as UTC, is `wall_ms` after 1970. @internal */
+  static showing(wall_ms: number, zone: string): PlDate {
+    const is_plain = zone === 'UTC' && is_in_range(zone, wall_ms);
+    return PlDate.at(is_plain ? wall_ms : resolve(zone, ms_to_wall(wall_ms)), zone);
+  }
+
   /** @internal */
   static at(instant: number, zone: Zone): PlDate {
-    const date = new PlDate(0);
+    // Without the constructor, whose checks would take longer than reading a date from a file does.
+    const date: PlDate = Object.create(PlDate.prototype);
     date.instant = instant;
     date.zone = zone;
     return date;
@@ -141,6 +177,11 @@ export class PlDate {
   yday(): number {
     const { year, month, day } = this.wall();
     return day_number(year, month, day) - day_number(year, 1, 0);
+  }
+
+  /** The wall clock as a spreadsheet's serial number, in the 1900 system; the inverse of {@link from_serial}. */
+  serial(): number {
+    return ms_to_serial(wall_to_ms(this.wall()));
   }
 
   /** Moves the date to a point in time, or sets several fields at once. Its zone stays. */

@@ -1,7 +1,7 @@
 import { assert_options, type Optional } from '../core/arguments.js';
+import type { Wall } from '../core/calendar.js';
 import { describe } from '../core/describe.js';
 import { tag_of } from '../core/tags.js';
-import type { Wall } from './calendar.js';
 
 /**
  * The parts of a date, or amounts of them to add. `month` and `day` start at 1.

@@ -24,8 +24,11 @@ export interface DateFormatOptions {
   now?: Optional<DateLike>;
   /** Two-digit years up to this are in the 2000s, and the rest in the 1900s. Default 68. */
   pivot?: Optional<number>;
+  /** A date without a time is the start of its day, not noon. */
+  midnight?: Optional<boolean>;
 }
 
+const OPTIONS = ['zone', 'locale', 'now', 'pivot', 'midnight'];
 const MAX_LENGTH = 512;
 
 /**
@@ -54,12 +57,13 @@ export class DateFormat {
    */
   constructor(pattern?: Optional<string>, options?: Optional<DateFormatOptions>) {
     this.parts = pattern == null ? undefined : compile_pattern(assert_string(1, pattern));
-    const { zone, locale, now, pivot } = assert_options(2, options ?? {}, ['zone', 'locale', 'now', 'pivot']);
+    const { zone, locale, now, pivot, midnight } = assert_options(2, options ?? {}, OPTIONS);
     this.locale = loaded_locale(locale ?? 'en');
     this.context = {
       zone: zone == null ? undefined : assert_zone(zone),
       now: now == null ? undefined : new PlDate(now).valueOf(),
       pivot: check_number('pivot', pivot ?? 68, true),
+      midnight: Boolean(midnight),
     };
     if (this.context.pivot < 0 || this.context.pivot > 99)
       throw new RangeError(`pivot must be from 0 to 99, not ${pivot}`);

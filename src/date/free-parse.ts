@@ -1,5 +1,5 @@
 // Reads dates without a pattern. At each place the first rule that fits takes its piece; text that none takes is an error.
-import { DAY, day_number, ms_to_wall, weekday_of } from './calendar.js';
+import { DAY, day_number, ms_to_wall, weekday_of } from '../core/calendar.js';
 import { check_range, full_year, milliseconds, new_reading, type Reading, reject, reject_rest } from './reading.js';
 import { lower_case, Vocabulary } from './vocabulary.js';
 import { parse_offset } from './zones.js';

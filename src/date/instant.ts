@@ -1,7 +1,7 @@
 import dayjs from 'dayjs';
+import { DAY, ms_to_wall, type Wall, wall_to_ms } from '../core/calendar.js';
 import { describe } from '../core/describe.js';
 import { is_object, tag_of } from '../core/tags.js';
-import { DAY, ms_to_wall, type Wall, wall_to_ms } from './calendar.js';
 import { check_number } from './fields.js';
 import { instant_of, offset_at, type Zone } from './zones.js';
 

@@ -1,5 +1,5 @@
 import type { Optional } from '../core/arguments.js';
-import { ms_to_wall } from './calendar.js';
+import { ms_to_wall } from '../core/calendar.js';
 import { check_number, type DateFields, elapsed_seconds, read_fields } from './fields.js';
 
 /** More than lies between any two dates. */

@@ -1,4 +1,4 @@
-import { padded, type Wall, wall_to_ms, weekday_of } from './calendar.js';
+import { padded, type Wall, wall_to_ms, weekday_of } from '../core/calendar.js';
 import { month_name, weekday_name } from './names.js';
 import type { Part } from './pattern.js';
 import { offset_text } from './zones.js';

@@ -1,7 +1,8 @@
 // What both parsers produce, and how it becomes an instant.
+
+import { complete, days_in_month, ms_to_wall, type Wall, wall_to_ms, weekday_of } from '../core/calendar.js';
 import { describe } from '../core/describe.js';
 import { PenlightError } from '../core/errors.js';
-import { complete, days_in_month, ms_to_wall, type Wall, wall_to_ms, weekday_of } from './calendar.js';
 import { is_in_range } from './instant.js';
 import { weekday_name } from './names.js';
 import { instant_of, wall_at, type Zone } from './zones.js';
@@ -21,6 +22,7 @@ export interface Context {
   /** The instant that fills in omitted fields, if not the present. */
   now: number | undefined;
   pivot: number;
+  midnight: boolean;
 }
 
 /** Every field is present from the start, so that all readings have one shape and the parsers stay fast. */
@@ -55,11 +57,12 @@ export function check_range(field: string, value: number, min: number, max: numb
     : reject(`${field} out of range: ${value} is not between ${min} and ${max}${advice}`);
 }
 
-export function settle(reading: Reading, { zone, now }: Context): number {
+export function settle(reading: Reading, { zone, now, midnight }: Context): number {
   const { offset, pm, weekday } = reading;
   const wall = complete(reading, () =>
     offset === undefined ? wall_at(zone, now ?? Date.now()) : ms_to_wall((now ?? Date.now()) + offset),
   );
+  if (midnight && reading.hour === undefined && pm === undefined) wall.hour = 0;
   check_range('year', wall.year, 1, 9999);
   check_range('month', wall.month, 1, 12, reading.month_advice);
   check_range('day', wall.day, 1, 31);

@@ -1,6 +1,6 @@
 import { BoundedCache } from '../core/cache.js';
+import { DAY, ms_to_wall, padded, type Wall, wall_to_ms } from '../core/calendar.js';
 import { describe } from '../core/describe.js';
-import { DAY, ms_to_wall, padded, type Wall, wall_to_ms } from './calendar.js';
 
 /** The name of a zone, or `undefined` for the host's. */
 export type Zone = string | undefined;

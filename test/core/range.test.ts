@@ -20,6 +20,11 @@ test.each([
   ['A:C5', [5, 1, -1, 3]],
   ['R:C', [1, 3, -1, 18]],
   ['C1:C3', [1, 3, 3, 3]],
+  ['Costs.B1:B2', [1, 2, 2, 2]],
+  ["$'Q1 plan'.$A$1", [1, 1, null, null]],
+  ['$Sheet1.$A$1:.$B$2', [1, 1, 2, 2]],
+  ['=Årsplan.A1:$årsplan.B2', [1, 1, 2, 2]],
+  ['Costs.B:D', [1, 2, -1, 4]],
   ['ZZZ01', [1, 18278, null, null]],
 ])('parse_range(%j)', (text, expected) => {
   expect(parse_range(text)).toEqual(expected.map((position) => position ?? undefined));
@@ -44,6 +49,12 @@ test.each([
   ['A1 B2', 'expected cells'],
   ['A1-B2', 'expected cells'],
   ['A1.5', 'expected cells'],
+  ['A1.B2', 'expected cells'],
+  ['$A$1.$B$2', 'expected cells'],
+  ['A1..B2', 'expected cells'],
+  ['R1C1.R2C2', 'expected cells'],
+  ['A1:B2.C3', 'expected cells'],
+  ['Jan.A1:Feb.B2', 'several sheets'],
   ['A$', 'expected cells'],
   ['A1；B2', 'several areas'],
   ['#REF!A1', 'deleted'],
@@ -64,6 +75,9 @@ test.each([
   ["'[Q1 plan.xlsx]Sheet 1'!A1", ['Sheet 1', 'A1']],
   ["'[old] data'!A1", ['[old] data', 'A1']],
   ['Ｓ１!Total', ['Ｓ１', 'Total']],
+  ["$'Bob''s v1.2'.$A$1", ["Bob's v1.2", '$A$1']],
+  ['Sales.Total', [undefined, 'Sales.Total']],
+  ['Costs.Q1!A1:B2', ['Costs.Q1', 'A1:B2']],
   [' = A1:B2 ', [undefined, 'A1:B2']],
 ])('split_sheet(%j)', (text, expected) => {
   expect(split_sheet(text)).toEqual(expected);

@@ -4,7 +4,14 @@ import { describe } from '../describe.js';
 const MAX_LENGTH = 512;
 
 /**
- * Separates the sheet's name from a reference. Quotes, a workbook prefix and a leading `=` are removed.
+ * LibreOffice's prefix. Cells must follow, since a defined name may hold a dot too. A name that is itself a cell needs
+ * quotes, since `A1.B2` is more likely a mistyped range.
+ */
+const DOTTED =
+  /^\$?(?:'((?:[^']|'')+)'|(?![a-z]{1,3}\$?\d+\.|r\d+c\d+\.)([\p{L}_][\p{L}\p{M}\p{N}_ ]*))\.(?=\$?[a-z]{1,3}\$?\d+$|[$a-z\d]+ *:[^!]*$)/iu;
+
+/**
+ * Separates the sheet's name from a reference, as Excel or LibreOffice writes it. Quotes, a workbook prefix and a leading `=` are removed.
  * The range is not checked, so it may be a defined name.
  *
  * @throws RangeError if the sheet is malformed or there are several, or past 512 characters.
@@ -12,6 +19,7 @@ const MAX_LENGTH = 512;
  * ```ts
  * split_sheet("='Bob''s plan'!A1:B2"); // => ["Bob's plan", 'A1:B2']
  * split_sheet('[Budget.xlsx]Sales!C:C'); // => ['Sales', 'C:C']
+ * split_sheet('$Costs.$B$1:$B$2'); // => ['Costs', '$B$1:$B$2']
  * split_sheet('A1'); // => [undefined, 'A1']
  * ```
  * @see {@link parse_range}
@@ -20,10 +28,12 @@ const MAX_LENGTH = 512;
 export function split_sheet(reference: string): [sheet: string | undefined, range: string] {
   if (assert_string(1, reference).length > MAX_LENGTH) refuse(reference, `past the limit of ${MAX_LENGTH} characters`);
   const [sheet, range] = take_sheet(reference.replace(/^\s*[=＝]/, '').trim(), reference);
-  // Excel also writes the sheet before each corner: Sales!A1:Sales!B2.
-  const [, first, rest] = /^([^:：]*[:：])(.*[!！].*)/s.exec(range) ?? [];
+  // The sheet may also stand before each corner: Sales!A1:Sales!B2, or Sales.A1:.B2.
+  const [, first, rest] = /^([^:：]*[:：])\s*(.*[!！.].*)/s.exec(range) ?? [];
   if (rest === undefined) return [sheet, range];
-  const [second_sheet, second] = take_sheet(rest.trim(), reference);
+  if (sheet !== undefined && rest[0] === '.') return [sheet, first + rest.slice(1)];
+  const [second_sheet, second] = take_sheet(rest, reference);
+  if (second === rest) return [sheet, range];
   if (second_sheet?.toLowerCase() !== sheet?.toLowerCase()) refuse(reference, 'it spans several sheets');
   return [sheet, first + second];
 }
@@ -33,6 +43,8 @@ export function refuse(text: string, cause: string): never {
 }
 
 function take_sheet(text: string, reference: string): [sheet: string | undefined, rest: string] {
+  const [dotted, in_quotes, word] = DOTTED.exec(text) ?? [];
+  if (dotted) return [in_quotes?.replaceAll("''", "'") ?? word, text.slice(dotted.length)];
   const [prefix, quoted, curly, bare] =
     /^(?:'((?:[^']|'')+)'|[‘’＇](.+?)[’＇]|(?:\[[^\]]+\])?([^!！'":：]+))\s*[!！]\s*/.exec(text) ?? [];
   if (prefix === undefined) {
