@@ -26,8 +26,8 @@ test('core imports no module, and a module only core and the index of another', 
   ).toEqual([]);
 });
 
-test('nothing else loads system, testing or the Lua dialect', () => {
-  for (const part of ['system/', 'testing/', 'template/lua/']) {
+test('nothing else loads system, testing, sheet or the Lua dialect', () => {
+  for (const part of ['system/', 'testing/', 'sheet/', 'template/lua/']) {
     expect(breaking((from, to) => to.startsWith(part) && !from.startsWith(part))).toEqual([]);
   }
 });
@@ -38,6 +38,10 @@ test('only system imports Node, and only the host file asks for it', () => {
     ({ path, code }) => folder(path) !== 'system' && /globalThis\.process|getBuiltinModule|\bBuffer\./.test(code),
   );
   expect(asking.map(({ path }) => path)).toEqual(['core/host.ts']);
+});
+
+test('only sheet loads the packages that read files', () => {
+  expect(breaking((from, to) => /^package:(fflate|saxen|papaparse)/.test(to) && folder(from) !== 'sheet')).toEqual([]);
 });
 
 test('lodash is imported by method', () => {

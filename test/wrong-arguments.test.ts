@@ -1,6 +1,7 @@
 // Every public function, given nothing or the wrong type for an argument, says which one it was.
 import { describe, expect, test } from 'vitest';
 import { array2d, DateFormat, DateInterval, PlDate, stringx, tablex, template, utils } from '../src/index.js';
+import * as sheet from '../src/sheet/index.js';
 import * as system from '../src/system/index.js';
 import * as lua from '../src/template/lua/index.js';
 import { mock, say, spy, stub } from '../src/testing/index.js';
@@ -8,6 +9,7 @@ import { mock, say, spy, stub } from '../src/testing/index.js';
 // A letter for each argument: a capital if it is required, and a dot if anything will do.
 const SAMPLES = {
   s: () => 'a',
+  b: () => new Uint8Array(0),
   n: () => 1,
   g: () => [[1]],
   l: () => [1],
@@ -49,6 +51,7 @@ const SIGNATURES = [
     'unpack:Lnn|npairs:Lnnn|kpairs:T|must:L|raise escape quote_arg readlines:S|readfile:So|writefile:SS|execute executeex format printf:S|fprintf:WS|on_error:M|with_error_mode:MF|pcall memoize bind1 bind2:F|is_type:.K|assert_arg:..K|function_arg:N|add_function_factory:CF|split splitv:Ss.n|array_tostring:Llf|string_lambda enum:S|raise_deprecation:T|set_deprecation_func:f|import:oo|quit:n|assert_string pack choose PenlightError:',
   ],
   [template, 'substitute:Soo|compile precompile:So|raw:'],
+  [sheet, 'open:Bo|read records:Bro|parse_csv:So|tabulate:Go'],
   [lua, 'substitute:Soo|compile precompile:So'],
   [
     system,

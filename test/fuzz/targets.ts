@@ -13,6 +13,7 @@ import dates from '../cases/dates.json' with { type: 'json' };
 import ranges from '../cases/ranges.json' with { type: 'json' };
 import templates from '../cases/templates.json' with { type: 'json' };
 import { sources } from '../conformance/template-sources.js';
+import { SHEET_TARGETS } from './sheets.js';
 
 /** What `call` gives, or nothing if it refuses in words that match `own`. */
 function unless_refused(own, call) {
@@ -44,6 +45,7 @@ const JS_PIECES =
   );
 
 export const TARGETS = {
+  ...SHEET_TARGETS,
   ranges: {
     seeds: firsts(ranges.parse),
     pieces: [..."AZRCr019$:!'[]= ,;.-Ａ１：", 'Sheet'],
@@ -145,7 +147,7 @@ export const TARGETS = {
 /** Runs one target's property. Each check has five seconds, after which it counts as a hang. */
 export function fuzz({ seeds, pieces, check }, options) {
   const piece = fc.constantFrom(...pieces);
-  const edit = fc.tuple(fc.nat(400), fc.nat(3), fc.option(piece, { nil: '' }));
+  const edit = fc.tuple(fc.nat(4000), fc.nat(3), fc.option(piece, { nil: '' }));
   const mutated = fc
     .tuple(fc.constantFrom(...seeds), fc.array(edit, { minLength: 1, maxLength: 3 }))
     .map(([seed, edits]) =>

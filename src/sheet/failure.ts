@@ -1,0 +1,53 @@
+import { PenlightError, type Result, raise } from '../core/errors.js';
+import { column_name } from '../core/range/format.js';
+
+type Code =
+  'SHEET_FORMAT' | 'SHEET_DAMAGED' | 'SHEET_LIMIT' | 'SHEET_NAME' | 'SHEET_SYNTAX' | 'SHEET_HEADER' | 'SHEET_CELL';
+
+/** Where a fault is, as far as the code that finds it knows. */
+export interface Place {
+  sheet?: string;
+  row?: number;
+  column?: number;
+}
+
+/** A fault in the user's file. It is thrown within this module, and {@link attempt} turns it into a result. */
+export class Fault extends Error {
+  constructor(
+    readonly code: Code | 'ENCODING',
+    message: string,
+    readonly place: Place = {},
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+  }
+}
+
+export function damaged(reason: string, cause?: unknown): Fault {
+  return new Fault('SHEET_DAMAGED', `the file is damaged or cut off: ${reason}`, {}, { cause });
+}
+
+/** Runs a step of reading `file`, and reports a fault with the file's name and the cell's address. */
+export function attempt<T>(file: string | undefined, step: () => T): Result<T> {
+  try {
+    return [step(), undefined];
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    const address = address_of(error.place);
+    const where = [file, address].filter(Boolean).join(error.place.sheet === undefined ? '!' : ': ');
+    const message = where ? `${where}: ${error.message}` : error.message;
+    return raise(new PenlightError(message, { code: error.code, cause: error.cause }));
+  }
+}
+
+/** An address such as `'Q1 plan'!C7`, of which either half may be missing. */
+export function address_of({ sheet, row, column }: Place): string {
+  const cell = row && column ? column_name(column) + row : undefined;
+  return [sheet && quote_sheet(sheet), cell].filter(Boolean).join('!');
+}
+
+/** A sheet's name as a reference needs it: in quotes, unless it is one word that is no cell. */
+export function quote_sheet(name: string): string {
+  const is_plain = /^[\p{L}_][\p{L}\p{N}_]*$/u.test(name) && !/^(?:[a-z]{1,3}|r\d+c)\d+$/i.test(name);
+  return is_plain ? name : `'${name.replaceAll("'", "''")}'`;
+}
