@@ -1,53 +1,47 @@
-// Reads a CSV file, cuts it by spreadsheet range and prints the cells through a template.
+// Reads a range of a workbook or a CSV file as records, and prints a report on them through a template.
 // Usage: npm start -- [FILE [RANGE [ENCODING]]]
 import { basename, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { array2d, DateFormat, must, PlDate, stringx, tablex, template } from 'penlight-ts';
-import { read_csv } from './csv.js';
+import { DateFormat, must, PlDate, tablex, template } from 'penlight-ts';
+import { type Cell, records, tabulate } from 'penlight-ts/sheet';
 
-const REPORT = `$(title), $(range): $(rows.length) × $(widths.length) cells, read on $(today)
+const REPORT = `$(title): $(rows.length) $(rows.length === 1 ? 'record' : 'records'), read on $(today)
 
-# for (const row of rows) {
-$(rstrip(row.map((cell, j) => ljust(cell, widths[j])).join('  ')))
-# }
+$(tabulate(rows).trimEnd())
+# if (summaries.length > 0) {
 
-# for (const { column, value, count } of commonest) {
-Most often in column $(column): $(value) ($(count) times)
+$(tabulate(summaries).trimEnd())
 # }
 `;
 
-/** For each column in which something repeats, the value that does so most. */
-function commonest(rows: string[][], first_column: number): { column: string; value: string; count: number }[] {
-  return [...array2d.columns(rows)].flatMap(([cells, j]) => {
-    const [[value, count] = ['', 0]] = tablex.sortv(tablex.count_map(tablex.filter(cells, '~=', '')), '>');
-    return count > 1 ? [{ column: array2d.column_name(first_column + j - 1), value, count }] : [];
-  });
+/** The span of a column of numbers, or the text that repeats most in another, if any does. */
+function summary_of(cells: Cell[]): string | undefined {
+  const numbers = cells.filter((cell) => typeof cell === 'number');
+  if (numbers.length > 1) return `from ${tablex.reduce(Math.min, numbers)} to ${tablex.reduce(Math.max, numbers)}`;
+  const [[text, count] = ['', 0]] = tablex.sortv(
+    tablex.count_map(cells.filter((cell) => typeof cell === 'string')),
+    '>',
+  );
+  return count > 1 ? `most often ${text} (${count} times)` : undefined;
 }
 
-function report(file: string, range: string, encoding?: string): string {
-  const cells = array2d.block<(string | undefined)[]>(read_csv(file, encoding), range);
-  if (cells.length === 0) throw new Error(`${file} has no cells in ${range}`);
-  // A cell's line breaks and control characters would upset the columns, or the terminal.
-  const rows = array2d.map((cell = '') => cell.replace(/\p{Cc}+/gu, ' '), cells);
-  const widths = array2d.reduce_cols(Math.max, array2d.map(stringx.width, rows));
+function report(file: string, range: string | undefined, encoding: string | undefined): string {
+  const rows = must(records(file, range, { encoding }));
+  if (tabulate(rows) === '') throw new Error(`${file} has no cells${range ? ` in ${range}` : ''}`);
+  const summaries = Object.keys(rows[0] ?? {})
+    .map((key) => ({ Column: key, Summary: summary_of(rows.map((row) => row[key])) }))
+    .filter(({ Summary }) => Summary !== undefined);
+  const title = range ? `${basename(file)}, ${range}` : basename(file);
   const today = new DateFormat('d mmmm yyyy').tostring(new PlDate());
-  const env = {
-    title: basename(file),
-    today,
-    range,
-    rows,
-    widths,
-    commonest: commonest(rows, array2d.parse_range(range)[1]),
-  };
-  return must(must(template.compile(REPORT)).render(env, stringx));
+  return must(template.substitute(REPORT, { title, today, rows, summaries, tabulate }));
 }
 
 const countries = fileURLToPath(new URL('../countries.csv', import.meta.resolve('countries-list')));
-const [file = countries, range = file === countries ? 'A41:F56' : 'A:ZZZ', encoding] = process.argv.slice(2);
+const [file = countries, range = file === countries ? 'A1:F17' : undefined, encoding] = process.argv.slice(2);
 try {
   // npm starts a script in the package's folder, and says in INIT_CWD where the user was.
-  process.stdout.write(report(resolve(process.env.INIT_CWD ?? '.', file), range, encoding));
+  process.stdout.write(report(resolve(process.env.INIT_CWD ?? '.', file), range || undefined, encoding));
 } catch (error) {
-  console.error((error as Error).message);
+  console.error((error as Error).message.replace(/\{ encoding: '(.*)' \}/, 'FILE RANGE $1'));
   process.exitCode = 1;
 }
