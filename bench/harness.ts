@@ -5,6 +5,8 @@ export interface Task<I = unknown> {
   name: string;
   /** How many times the fastest peer's speed it should reach. */
   target?: number;
+  /** Fewer than usual, where one call takes a second. */
+  rounds?: number;
   inputs: I[];
   contenders: Record<string, (input: I) => unknown>;
   /** Evens out differences of spelling before the answers are compared. It is not timed. */
@@ -28,19 +30,21 @@ function consume(answer: unknown): void {
  * Checks that all agree, then gives each contender's microseconds a call, from rounds taken in turn. A peer is compared
  * with ours round by round, since a shared machine changes speed between rounds.
  */
-export function measure({ name, inputs, contenders, normalise = (answer) => answer }: Task): Record<string, number> {
+export async function measure(task: Task): Promise<Record<string, number>> {
+  const { name, inputs, contenders, normalise = (answer) => answer, rounds = ROUNDS } = task;
   const entries = Object.entries(contenders);
   for (const input of inputs) {
-    const [ours, ...theirs] = entries.map(([, run]) => normalise(run(input) as never));
+    const answers = await Promise.all(entries.map(([, run]) => run(input)));
+    const [ours, ...theirs] = answers.map((answer) => normalise(answer as never));
     for (const [index, answer] of theirs.entries())
       assert.deepEqual(answer, ours, `${name}: ${entries[index + 1]?.[0]} disagrees`);
   }
   const samples = entries.map((): number[] => []);
   // The first rounds only warm up.
-  for (let round = -3; round < ROUNDS; round++) {
+  for (let round = -3; round < rounds; round++) {
     for (let turn = 0; turn < entries.length; turn++) {
       const index = (turn + round + 3) % entries.length;
-      const time = time_round(entries[index]?.[1] as (input: unknown) => unknown, inputs);
+      const time = await time_round(entries[index]?.[1] as (input: unknown) => unknown, inputs);
       if (round >= 0) samples[index]?.push(time);
     }
   }
@@ -50,11 +54,14 @@ export function measure({ name, inputs, contenders, normalise = (answer) => answ
   return Object.fromEntries(entries.map(([contender], index) => [contender, scaled(samples[index] as number[])]));
 }
 
-function time_round(run: (input: unknown) => unknown, inputs: unknown[]): number {
+async function time_round(run: (input: unknown) => unknown, inputs: unknown[]): Promise<number> {
   const start = performance.now();
   let calls = 0;
   do {
-    for (const input of inputs) consume(run(input));
+    for (const input of inputs) {
+      const answer = run(input);
+      consume(answer instanceof Promise ? await answer : answer);
+    }
     calls += inputs.length;
   } while (performance.now() - start < ROUND_MS);
   return ((performance.now() - start) * 1000) / calls;

@@ -18,7 +18,7 @@ local start = os.clock()
 for _ = 1, 2000 do page:render(env) end
 io.write((os.clock() - start) * 1e6 / 2000, '\\n', (page:render(env)))`;
 
-export function measure_lua(): Record<string, number> {
+export async function measure_lua(): Promise<Record<string, number>> {
   const env = { rows: rows(100) };
   const page = must(compile(TEMPLATE));
   const ours: number[] = [];
@@ -30,10 +30,10 @@ export function measure_lua(): Record<string, number> {
     });
     assert.equal(output.slice(output.indexOf('\n') + 1), must(page.render(env)));
     theirs.push(Number.parseFloat(output));
-    ours.push(
-      measure(task({ name: 'Lua', inputs: [env], contenders: { ours: (names) => page.render(names)[0] } }))
-        .ours as number,
+    const times = await measure(
+      task({ name: 'Lua', inputs: [env], contenders: { ours: (names) => page.render(names)[0] } }),
     );
+    ours.push(times.ours as number);
   }
   return { ours: median(ours), 'Penlight on Lua 5.4': median(theirs) };
 }

@@ -7,6 +7,7 @@ import { dating } from './dates.js';
 import { measure, median } from './harness.js';
 import { measure_lua } from './lua.js';
 import { SCALED } from './scaling.js';
+import { sheets } from './sheets.js';
 import { tables } from './tables.js';
 import { templates } from './templates.js';
 import { text } from './text.js';
@@ -43,8 +44,9 @@ async function scaled(name: string, size: number): Promise<[ms: number, megabyte
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}\n`);
 console.log('| Task | µs | Times as fast as | Target |\n|---|---|---|---|');
 for (const task of [...templates, ...tables, ...text, ...dating])
-  if (wanted(task.name)) print(task.name, measure(task), task.target);
-if (wanted('Lua')) print('render 100 rows of a Lua template', measure_lua());
+  if (wanted(task.name)) print(task.name, await measure(task), task.target);
+if (wanted('sheets')) for (const task of sheets()) print(task.name, await measure(task), task.target);
+if (wanted('Lua')) print('render 100 rows of a Lua template', await measure_lua());
 if (wanted('import')) {
   const turns = Array.from({ length: 15 }, () => [import_time('penlight-ts'), import_time('es-toolkit')] as const);
   print(

@@ -2,7 +2,9 @@
 // Reports the milliseconds that it took, and the megabytes by which the heap rose.
 import { GCProfiler, getHeapStatistics } from 'node:v8';
 import { array2d, must, stringx, tablex, template } from 'penlight-ts';
+import * as sheet from 'penlight-ts/sheet';
 import { many, records, rows, words } from './data.js';
+import { sales_csv, sales_xlsx } from './sheet-data.js';
 
 /** Each prepares an input of `n` times the base size, and gives the call. */
 export const SCALED: Record<string, (n: number) => () => unknown> = {
@@ -29,6 +31,14 @@ export const SCALED: Record<string, (n: number) => () => unknown> = {
   fill: (n) => {
     const text = words(10_000).repeat(50 * n);
     return () => stringx.fill(text);
+  },
+  'sheet.read': (n) => {
+    const bytes = sales_xlsx(10_000 * n);
+    return () => must(sheet.read(bytes));
+  },
+  'sheet.records': (n) => {
+    const bytes = sales_csv(30_000 * n);
+    return () => must(sheet.records(bytes));
   },
   transpose: (n) => {
     const grid = array2d.new(10_000 * n, 100, 1);

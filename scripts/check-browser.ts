@@ -11,6 +11,7 @@ const { outputFiles } = await build({
   entryPoints: [`${process.argv[2]}/page.js`],
   bundle: true,
   minify: true,
+  loader: { '.xlsx': 'binary', '.ods': 'binary' },
   platform: 'browser',
   write: false,
 });
@@ -40,6 +41,9 @@ const expected = {
   rendered: '2\n4\n',
   lua: '1',
   precompiled: '<li>&lt;</li>\n<hr>undefined 1 x\n2 1 8 6 true true x2 3\n',
+  sheets: Array(2).fill('City,Amount,Paid\nOslo,1200.5,2024-03-04\n東京,-3,2024-12-31 23:59:59\n'),
+  legacy: [['€', 'é']],
+  undecodable: 'ENCODING',
   file: "cannot read 'a': readfile needs Node 20.19 or later",
   assertion: 'Expected 1 to be nil',
 };

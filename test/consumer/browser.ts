@@ -2,6 +2,7 @@
 import { array2d, DateFormat, must, PlDate, type Result, stringx, tablex } from 'penlight-ts';
 import { block } from 'penlight-ts/array2d';
 import { Date as Penlight } from 'penlight-ts/date';
+import { records } from 'penlight-ts/sheet';
 import { center } from 'penlight-ts/stringx';
 import { map } from 'penlight-ts/tablex';
 import { type CompiledTemplate, compile } from 'penlight-ts/template';
@@ -22,5 +23,6 @@ export const widths: { a: number } = map(stringx.width, tablex.deepcopy({ a: cen
 export const day: string = new DateFormat('d').tostring(new Penlight(new PlDate()));
 export const page: CompiledTemplate = must(compile(''));
 export const results: [Result<string>, Result<Uint8Array>] = [substitute(''), readfile('a', true)];
+export const costs: { cost: number }[] = must(records(new Uint8Array(0), { columns: { cost: 'number' } }));
 export const loaders = [load, load_lua];
 assert.is_not_even(spy.new(() => 1)());

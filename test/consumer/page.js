@@ -1,7 +1,10 @@
 // Bundled for a browser by scripts/check-browser.ts, and loaded with and without a policy that forbids eval.
 import { array2d, DateFormat, must, PlDate, stringx, tablex, template, utils } from 'penlight-ts';
+import * as sheet from 'penlight-ts/sheet';
 import * as lua from 'penlight-ts/template/lua';
 import { assert } from 'penlight-ts/testing';
+import ods from './libreoffice.ods';
+import xlsx from './libreoffice.xlsx';
 import stored_lua from './lua-template-v1.js';
 import stored from './template-v1.js';
 
@@ -22,6 +25,9 @@ document.body.textContent = JSON.stringify({
   rendered: text_of(template.substitute('# for (const n of ns)\n$(n * 2)\n', { ns: [1, 2] })),
   lua: text_of(lua.substitute('$(#ns // 2)', { ns: [1, 2] })),
   precompiled: must(stored.render({ items: ['<'], unit: 'x' })) + must(stored_lua.render({ items: [] })),
+  sheets: [xlsx, ods].map((bytes) => sheet.tabulate(must(sheet.records(bytes, 'Totals')), { format: 'csv' })),
+  legacy: must(sheet.read(Uint8Array.of(0x80, 0x3b, 0xe9), { encoding: 'windows-1252' })),
+  undecodable: sheet.read(Uint8Array.of(0xe9))[1].code,
   file: text_of(utils.readfile('a')),
   assertion: text_of(utils.pcall(assert.is_nil, 1)),
 });

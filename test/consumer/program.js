@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { array2d, must, template } from 'penlight-ts';
+import { read } from 'penlight-ts/sheet';
 
 const require = createRequire(import.meta.url);
 for (const entry of Object.keys(require('penlight-ts/package.json').exports)) {
@@ -15,6 +16,8 @@ for (const entry of Object.keys(require('penlight-ts/package.json').exports)) {
 
 // koffi is an optional peer, so it is not installed here.
 assert.equal((await import('penlight-ts/system')).setnonblock(0, true)[1].code, 'NEEDS_KOFFI');
+
+assert.deepEqual(must(read('libreoffice.xlsx', "'Q1 plan'!A4:B4")), [['Oslo', 1200.5]]);
 
 const rows = array2d.block(JSON.parse('[[1, 2], [3, 4]]'), 'B:B');
 const text = '# for (const [n] of rows)\n$(n)\n';

@@ -1,0 +1,40 @@
+import Papa from 'papaparse';
+import * as XLSX from 'xlsx';
+import { many, pick, random, words } from './data.js';
+
+const HEADER = ['id', 'name', 'city', 'amount', 'count', 'paid', 'active', 'code', 'rate', 'note'];
+const CITIES = ['Oslo', 'Bergen', 'São Paulo', 'Kraków', 'Lagos', '東京', 'Washington, D.C.'];
+
+/** A header, then rows of ten cells: numbers, repeated and distinct text, a date and a boolean. */
+function sales(count: number): unknown[][] {
+  const row = (id: number): unknown[] => [
+    id + 1,
+    words(2),
+    pick(CITIES),
+    random(9_999_999) / 100,
+    random(500),
+    new Date(Date.UTC(2020, 0, 1 + random(1500), random(24))),
+    random(2) === 0,
+    `K-${random(1e8)}`,
+    random(10_000) / 10_000,
+    words(1 + random(5)),
+  ];
+  return [HEADER, ...many(count - 1, row)];
+}
+
+/** As Excel writes it: packed, with shared strings, and with dates as formatted serial numbers. */
+export function sales_xlsx(count: number): Buffer {
+  const serial = (date: Date): XLSX.CellObject => ({
+    t: 'n',
+    v: date.getTime() / 86_400_000 + 25_569,
+    z: 'm/d/yy h:mm',
+  });
+  const rows = sales(count).map((row) => row.map((cell) => (cell instanceof Date ? serial(cell) : cell)));
+  const book = XLSX.utils.book_new();
+  XLSX.utils.book_append_sheet(book, XLSX.utils.aoa_to_sheet(rows, { dense: true } as object), 'Sales');
+  return XLSX.write(book, { type: 'buffer', bookSST: true, compression: true });
+}
+
+export function sales_csv(count: number): Buffer {
+  return Buffer.from(Papa.unparse(sales(count)));
+}
