@@ -1,6 +1,6 @@
 // Runs every example in the doc comments and the manual. `x; // => y` compares, and `x; // throws text` expects
 // an error whose message holds the text.
-import { readdirSync, readFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
@@ -46,7 +46,7 @@ function executable(code) {
   return edits.reduce((text, [node, edit]) => text.slice(0, node.getStart()) + edit + text.slice(node.end), code);
 }
 
-/** Runs blocks in an empty folder, each seeing the names of those before it. */
+/** Runs blocks in a folder that holds only sales.xlsx, each seeing the names of those before it. */
 async function run(blocks, names) {
   const source = `${blocks.map((code) => `{\n${executable(code)}`).join('')}${'}'.repeat(blocks.length)}`;
   const { outputText } = ts.transpileModule(`async function main() ${source}`, {
@@ -55,6 +55,7 @@ async function run(blocks, names) {
   const { new: _new, import: _import, enum: _enum, ...scope } = names;
   expect.assertions(claims_in(blocks.join('')));
   process.chdir(scratch());
+  copyFileSync(join(root, 'test/sheet/files/libreoffice.xlsx'), 'sales.xlsx');
   try {
     const main = new Function('$expect', '$import', ...Object.keys(scope), `${outputText}\nreturn main();`);
     await main(expect, (name) => modules[name] ?? import(name), ...Object.values(scope));
