@@ -128,9 +128,12 @@ describe('dates', () => {
     expect(column([cell], 'date')).toEqual([date(expected)]);
   });
 
-  test.each(['10:30:00', '5 pm', '3rd', '2024-02-30', '1900-02-29', true, 0])('%j is none', (cell) => {
-    expect(column([cell], 'date')).toContain('is not a date');
-  });
+  test.each(['10:30:00', '5 pm', '3rd', '2024', '240325', '2024-02-30', '1900-02-29', true, 0])(
+    '%j is none',
+    (cell) => {
+      expect(column([cell], 'date')).toContain('is not a date');
+    },
+  );
 
   test('the order comes from the option or from another column', () => {
     expect(column(['03/04/2024'], 'date', { US_order: false })).toEqual([date('2024-04-03')]);
@@ -196,6 +199,8 @@ describe('without columns', () => {
     ['1', '1234567890123456'],
     ['+4712345678'],
     ['12E3'],
+    ['555 123 456'],
+    ['2 CUP'],
     ['192.168.100.200'],
     ['1.2.10'],
     ['$5', '€5'],
@@ -235,10 +240,20 @@ describe('the header', () => {
       ],
     ],
     ['a,a,a_2,,D\nv,w,x,y,z\n', [{ a: 'v', a_3: 'w', a_2: 'x', D_2: 'y', D: 'z' }]],
+    ['Konto:;DE1\n\nDatum;Text;Betrag\nx;y;1,5\n', [{ Datum: 'x', Text: 'y', Betrag: 1.5 }]],
+    ['# exported today, by Ann\na,b,c\n1,2,3\n\x1a', [{ a: 1, b: 2, c: 3 }]],
     ['Title\na,b\n', []],
     ['', []],
   ])('of %j', (text, expected) => {
     expect(must(of_text(text))).toEqual(expected);
+  });
+
+  test.each([
+    ['id,,,note\n1,a,b,c\n2,d,e,f\n', undefined, 'row 2 holds numbers where a header should be'],
+    ['Name\nSmith, John\nDoe\n', { name: 'text' }, 'B2: the rows have more fields than the header'],
+    ['age\theight\n1\t34\t180\n2\t35\t170\n', { age: 'number' }, 'C2: the rows have more fields'],
+  ])('of %j is in doubt', (text, columns, message) => {
+    expect(of_text(text, { columns })[1].message).toContain(message);
   });
 
   test('may name __proto__', () => {

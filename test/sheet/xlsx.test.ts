@@ -19,6 +19,7 @@ test.each([
   ['<c><f>SUM(B1:B2)&amp;"x"</f></c>', '=SUM(B1:B2)&"x"'],
   ['<c><f>B1</f><v/></c>', '=B1'],
   ['<c s="0"/>', null],
+  ['<c r = "A1" t= "str"><v>a = b</v></c>', 'a = b'],
   ['<c><v>NaN</v></c>', 'NaN'],
   ['<c t="inlineStr"><is><r><rPr><b/></rPr><t>a </t></r>\n<r><t>b</t></r></is></c>', 'a b'],
   ['<c t="inlineStr"><is><t>東京</t><rPh><t>トウキョウ</t></rPh></is></c>', '東京'],
@@ -106,6 +107,14 @@ describe('number formats', () => {
     expect([0, 60].map((value) => formatted(14, value, workbook))).toEqual([date('1904-01-01'), date('1904-03-01')]);
     const options = { header: ['on'], columns: { on: 'date' } };
     expect(plain(must(records(xlsx(one, { workbook }), options)))).toEqual([{ on: date('1904-01-02') }]);
+  });
+
+  test('a style that has alternatives counts once', () => {
+    const styles =
+      '<styleSheet><cellXfs><mc:AlternateContent><mc:Choice><xf/></mc:Choice><mc:Fallback><xf/></mc:Fallback></mc:AlternateContent><xf numFmtId="21"/></cellXfs></styleSheet>';
+    expect(must(read(zip({ ...xlsx_parts('<row><c s="1"><v>0.5</v></c></row>'), 'xl/look.xml': styles })))).toEqual([
+      ['12:00:00'],
+    ]);
   });
 
   test('an ISO date in a format of time is a time', () => {

@@ -106,8 +106,9 @@ export class XmlReader {
     this.#held = text.slice(last_tag);
     this.#stalled += ready.length;
     this.#has_only_tags &&= !/<!|<\?(?!xml [^<]*\?>)/.test(ready);
-    if (this.#has_only_tags && this.#listener.skim) this.#listener.skim(ready, (xml) => this.#parser.write(xml));
-    else this.#parser.write(ready);
+    const xml = this.#has_only_tags ? with_tight_attributes(ready) : ready;
+    if (this.#has_only_tags && this.#listener.skim) this.#listener.skim(xml, (piece) => this.#parser.write(piece));
+    else this.#parser.write(xml);
   }
 
   #decode(bytes: Uint8Array | undefined): string {
@@ -139,7 +140,9 @@ export function each_element(part: Part, visit: (element: Element) => void): voi
         if (!key.startsWith('xmlns')) attributes[local_name(key)] = unescape_xml(value);
       const parent = open.at(-1);
       if (parent) parent.text = '';
-      open.push({ name, parent: parent?.name, attributes, text: '' });
+      // Of an extension's alternatives, what is in the fallback counts, as if it stood in their place.
+      const in_fallback = parent?.name === 'Fallback';
+      open.push({ name, parent: in_fallback ? open.at(-3)?.name : parent?.name, attributes, text: '' });
     },
     close: () => visit(open.pop() as Element),
     text(text) {
@@ -173,6 +176,12 @@ export function check_text_length(length: number): void {
 
 export function is_true(value: string | undefined): boolean {
   return value === '1' || value?.toLowerCase() === 'true';
+}
+
+/** XML allows spaces around an attribute's `=`, and the parser does not. */
+function with_tight_attributes(xml: string): string {
+  if (!xml.includes(' =') && !xml.includes('= ')) return xml;
+  return xml.replace(/<(?:"[^"<]*"|'[^'<]*'|[^"'<>])*>/g, (tag) => tag.replace(/("[^"]*"|'[^']*')|\s*(=)\s*/g, '$1$2'));
 }
 
 function local_name(name: string): string {

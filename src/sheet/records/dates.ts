@@ -9,8 +9,8 @@ type US_order = boolean;
 
 /** What programs write, which is read here twenty times as fast as `DateFormat` would. */
 const ISO = /^\d{4}-\d\d-\d\d(?:[T ](?:[01]\d|2[0-3]):\d\d(?::[0-5]\d(?:\.\d{1,3})?)?Z?)?$/;
-/** With a leading zero or few digits before its point, it is more likely a day and a month. */
-const SERIAL = /^(?:[1-9]\d{0,6}|[1-9]\d{2,6}[.,]\d+)$/;
+/** Other digits are more likely a year, `240325`, or a day and a month, than the serial number of a far-off date. */
+const SERIAL = /^(?!(?:19|20)\d\d$)(?:[1-9]\d{0,4}|[1-9]\d{2,4}[.,]\d+)$/;
 const DAY_AND_MONTH = /(?<![\d:./-])\d\d?(?:[-/]|\. ?)\d\d?(?!\d)/;
 
 export function date_notation(told: US_order | undefined, zone: string, date1904: boolean): Notation<US_order, PlDate> {

@@ -31,7 +31,7 @@ export function find_header(table: Table, wanted?: readonly string[], given?: re
 }
 
 function header_holding(table: Table, wanted: readonly string[]): Header {
-  const forms = new Set(wanted.map(loose));
+  const forms = new Set(wanted.flatMap((key) => [key, key.replace(/_\d+$/, '')]).map(loose));
   let best = { row: -1, found: new Map<string, number>() };
   for (const [row, cells] of table.rows.entries()) {
     if (forms.size > 0 && !cells.some((cell) => cell !== undefined && forms.has(loose(cell_text(cell))))) continue;
@@ -105,14 +105,13 @@ function likeliest_header(table: Table, must_be_sure = true): number {
     (column) => sample.filter((cells) => cells[column] !== undefined).length >= least,
   );
   const names_most = (cells: Cell[], row: number): boolean => {
-    if (is_split_title(table, row)) return false;
+    if (is_split_title(table, row) || is_remark(cells)) return false;
     // Years and dates may head columns too, and the column of a table's row labels often has no heading.
-    if (columns.slice(1).every((column) => cells[column] !== undefined) && !is_label(cells[columns[0] ?? 0]))
-      return true;
-    return cells.filter(is_name).length > columns.length / 2;
+    const is_full = columns.slice(1).every((column) => cells[column] !== undefined);
+    return is_full || cells.filter(is_name).length > columns.length / 2;
   };
   const row = Math.max(sample.findIndex(names_most), 0);
-  if (must_be_sure && row > 0 && sample[row]?.every((cell) => cell === undefined || is_figure(cell))) {
+  if (must_be_sure && row > 0 && looks_like_data(sample[row] ?? [], sample[row + 1] ?? [])) {
     const advice = 'give the option header, start the range at the header, or name the separator';
     throw new Fault('SHEET_HEADER', `row ${table.place(row, 0).row} holds numbers where a header should be: ${advice}`);
   }
@@ -140,9 +139,17 @@ function is_figure(cell: Cell): boolean {
   return typeof cell === 'string' ? /\d/.test(cell) && !/\p{L}/u.test(cell) : cell !== undefined;
 }
 
-/** As in `Exported: | 5 March`. */
-function is_label(cell: Cell): boolean {
-  return typeof cell === 'string' && cell.endsWith(':');
+/** As `Account: | DE123` or `# exported today, by Ann` is. */
+function is_remark(cells: Cell[]): boolean {
+  const texts = cells.filter((cell) => cell !== undefined).map(cell_text);
+  const is_label = (text = ''): boolean => text.endsWith(':');
+  return (is_label(texts[0]) && !texts.every(is_label)) || /^# .* /.test(texts[0] ?? '');
+}
+
+/** Whether a row has a number above a number, other than a year. Taken for a header, it would be lost as a record. */
+function looks_like_data(cells: Cell[], next: Cell[]): boolean {
+  const is_number = (cell: Cell): boolean => /^-?\d+(?:[.,]\d+)?$/.test(cell_text(cell));
+  return cells.some((cell, column) => is_number(cell) && is_number(next[column]) && !/^(?:19|20)\d\d/.test(`${cell}`));
 }
 
 /** A name without case, spaces or punctuation, unless that is all it has. */

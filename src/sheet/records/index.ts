@@ -1,4 +1,3 @@
-import { describe } from '../../core/describe.js';
 import type { Cell } from '../cell.js';
 import { Fault } from '../failure.js';
 import { remember_keys } from '../key-order.js';
@@ -7,9 +6,10 @@ import type { Selection } from '../selection.js';
 import { as_text, type Converter, declared, inferred, Misfit } from './convert.js';
 import { date_notation } from './dates.js';
 import { Witness } from './evidence.js';
-import { find_header, type Header } from './header.js';
+import { find_header } from './header.js';
 import type { Notation } from './notation.js';
 import { number_notation } from './numbers.js';
+import { refuse_short_header, refuse_split_numbers } from './ragged.js';
 import { is_missing, Table } from './table.js';
 
 interface Field {
@@ -25,8 +25,11 @@ export function to_records(selection: Selection, options: RecordOptions): object
   const header = find_header(table, types && [...types.keys()], options.header ?? undefined);
   const columns_of = (pattern: RegExp): number[] =>
     [...header.columns].filter(([key]) => pattern.test(type_name(types?.get(key)))).map(([, column]) => column);
-  if (selection.text?.separator === ',')
-    refuse_split_numbers(table, header, columns_of(/^number/), options.header?.length);
+  if (types && selection.text) {
+    const width = options.header?.length ?? table.fields_in(header.first_row - 1);
+    if (selection.text.separator === ',') refuse_split_numbers(table, header.first_row, width, columns_of(/^number/));
+    if (!options.header) refuse_short_header(table, header.first_row, width);
+  }
 
   const silent = new Set(columns_of(/^text|^function/));
   const witness_of = (notation: Notation): Witness => new Witness(notation, table, header.first_row, silent);
@@ -73,19 +76,4 @@ function convert_rows(table: Table, first_row: number, fields: Field[]): object[
 
 function type_name(type: unknown): string {
   return typeof type === 'string' ? type : typeof type;
-}
-
-/** Unquoted, `1,200` or `2,5` becomes two fields. The row is then longer than the header, and would read as 1 or 2. */
-function refuse_split_numbers(table: Table, { first_row }: Header, columns: number[], given_width?: number): void {
-  const width = given_width ?? table.fields_in(first_row - 1);
-  if (width >= table.width) return;
-  for (let row = first_row; row < table.rows.length; row++) {
-    const cells = table.rows[row] ?? [];
-    if (cells[width] === undefined) continue;
-    const split = columns.find((at) => /^[^.]*\d$/.test(`${cells[at]}`) && /^\d[\d.]*\W*$/.test(`${cells[at + 1]}`));
-    if (split === undefined) continue;
-    const doubt = `the row is longer than the header, so ${describe(`${cells[split]},${cells[split + 1]}`)} may be one number`;
-    const advice = "quote it, name the separator, or end the range at the header's last column";
-    throw new Fault('SHEET_CELL', `${doubt}: ${advice}`, table.place(row, split));
-  }
 }

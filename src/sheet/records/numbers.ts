@@ -92,9 +92,10 @@ function new_judge(): (cell: Cell) => boolean {
 /** Texts that read as numbers and are often something else. */
 const LOOKALIKES = [
   /^[^\d.,]*0\d/, // a code with leading zeros
-  /^\+(?:\d ?){7,}$/, // a telephone number
+  /^\+(?:\d ?){7,}$|^\d{3} \d{3} \d{3}$/, // a telephone number
   /^\d+e\d+$/i, // a product or a gene: 12E3
   /^\d+(?:\.\d+){3}$/, // an IP address
   /^\d+[.,]$|^\d{4}-$/, // an ordinal, or an open span of years
+  /KGS|CUP|ALL|TOP|PEN/, // a unit or a word that is also a currency's code
   /^[A-Z]{3}(?:-?\d| \d+$)/, // a model: AMD 64
 ];

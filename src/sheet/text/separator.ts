@@ -6,7 +6,8 @@ const SAMPLE_ROWS = 200;
 /** Takes off a byte-order mark and Excel's `sep=;` line, and settles the separator. */
 export function find_separator(whole: string, given: string | undefined): { text: string; separator: string } {
   const [start = '', declared] = /^\ufeff?(?:"?sep=([^"\r\n])"?\1*(?:\r\n?|\n|$))?/i.exec(whole) ?? [];
-  const text = whole.slice(start.length);
+  // DOS programs end a file with Ctrl+Z.
+  const text = whole.slice(start.length, whole.endsWith('\x1a') ? -1 : undefined);
   return { text, separator: given ?? declared ?? guess(text.slice(0, SAMPLE_LENGTH)) };
 }
 

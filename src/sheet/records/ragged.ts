@@ -1,0 +1,27 @@
+// Rows of separated text that are longer than the header, where taking columns by position would misread them.
+import { describe } from '../../core/describe.js';
+import { Fault } from '../failure.js';
+import type { Table } from './table.js';
+
+const ADVICE = "name the separator, or end the range at the header's last column";
+
+/** Unquoted, `1,200` or `2,5` becomes two fields, and would read as 1 or 2. `width` is the header's. */
+export function refuse_split_numbers(table: Table, first_row: number, width: number, columns: number[]): void {
+  for (let row = first_row; row < table.rows.length; row++) {
+    const cells = table.rows[row] ?? [];
+    if (cells[width] === undefined) continue;
+    const split = columns.find((at) => /^[^.]*\d$/.test(`${cells[at]}`) && /^\d[\d.]*\W*$/.test(`${cells[at + 1]}`));
+    if (split === undefined) continue;
+    const doubt = `the row is longer than the header, so ${describe(`${cells[split]},${cells[split + 1]}`)} may be one number`;
+    throw new Fault('SHEET_CELL', `${doubt}: quote it, ${ADVICE}`, table.place(row, split));
+  }
+}
+
+/** R leaves out the heading of its row names, and a list of `Smith, John` has only one column. */
+export function refuse_short_header(table: Table, first_row: number, width: number): void {
+  if (width >= table.width) return;
+  const is_longer = table.rows.slice(first_row).map((cells) => cells[width] !== undefined);
+  if (width === 1 ? !is_longer.includes(true) : is_longer.length < 2 || is_longer.includes(false)) return;
+  const message = `the rows have more fields than the header: give the option header, ${ADVICE}`;
+  throw new Fault('SHEET_HEADER', message, table.place(first_row + is_longer.indexOf(true), width));
+}
