@@ -1,7 +1,7 @@
 import { assert_string, type Optional } from '../core/arguments.js';
 import { describe } from '../core/describe.js';
 import { format } from '../core/format.js';
-import { assert_handle, type FileHandle, standard_output, write_text } from '../core/host.js';
+import { assert_handle, type FileHandle, standard_output, write_text } from '../core/output.js';
 import type { Grid } from './grid.js';
 import { clip, copy_block, corners, type Selection } from './selection.js';
 

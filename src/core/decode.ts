@@ -1,13 +1,19 @@
 import { describe } from './describe.js';
 import { PenlightError } from './errors.js';
+import { corrected, decoder_for } from './legacy-decode.js';
 
-/** What windows-1252 has at bytes 0x80 to 0x9F. Some releases of Node's decoder give control characters there. */
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+/** Windows's and Python's names, which the Encoding Standard lacks. */
+const ALIASES: Record<string, string | undefined> = {
+  cp932: 'shift_jis',
+  cp936: 'gbk',
+  cp949: 'euc-kr',
+  cp950: 'big5',
+};
 
 /** The standard name for an encoding's label. */
 export function encoding_named(label: unknown): string {
   try {
-    return new TextDecoder(label as string).encoding;
+    return new TextDecoder(ALIASES[String(label).toLowerCase()] ?? (label as string)).encoding;
   } catch (cause) {
     throw new RangeError(`option encoding: ${describe(label)} is not a known encoding`, { cause });
   }
@@ -25,17 +31,12 @@ export function decode(bytes: Uint8Array, named: string | undefined): string {
   const suspected = !marked && !named && unmarked_utf16(bytes);
   if (suspected) refuse(`it looks like UTF-16 without a byte-order mark; ${advice(suspected)}`);
   const encoding = marked ?? named ?? 'utf-8';
-  if (encoding === 'windows-1252') return decode_windows_1252(bytes);
-  try {
-    const decoder = new TextDecoder(encoding, { fatal: true });
-    // Node decodes other text than ASCII several times as fast when it is given as a stream.
-    const stream = bytes.subarray(0, 4096).some((byte) => byte > 127);
-    return decoder.decode(bytes, { stream }) + decoder.decode();
-  } catch (error) {
-    // Each host has its own code for this, but the standard makes it a TypeError.
-    if ((error as Error).name !== 'TypeError') throw error;
-    return refuse(`it is not valid ${encoding.toUpperCase()}; ${advice('windows-1252')}`);
-  }
+  const text = host_decode(bytes, decoder_for(encoding));
+  const result = text === undefined ? undefined : corrected(text, encoding);
+  if (result !== undefined) return result;
+  if (encoding === 'euc-kr' || encoding === 'big5')
+    refuse(`it is not ${encoding.toUpperCase()}, or uses an extension of it that this host lacks; save it as UTF-8`);
+  return refuse(`it is not valid ${encoding.toUpperCase()}; ${advice('windows-1252')}`);
 }
 
 /** The encoding that a byte-order mark names. */
@@ -49,9 +50,17 @@ export function starts_with(bytes: Uint8Array, ...mark: number[]): boolean {
   return mark.every((byte, index) => bytes[index] === byte);
 }
 
-function decode_windows_1252(bytes: Uint8Array): string {
-  const text = new TextDecoder('windows-1252').decode(bytes);
-  return text.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80));
+function host_decode(bytes: Uint8Array, encoding: string): string | undefined {
+  try {
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    // Node decodes other text than ASCII several times as fast when it is given as a stream.
+    const stream = bytes.subarray(0, 4096).some((byte) => byte > 127);
+    return decoder.decode(bytes, { stream }) + decoder.decode();
+  } catch (error) {
+    // Each host has its own code for invalid bytes, but the standard makes it a TypeError.
+    if ((error as Error).name === 'TypeError') return undefined;
+    throw error;
+  }
 }
 
 function advice(encoding: string): string {

@@ -1,6 +1,6 @@
 import { assert_function, type Optional, wrong_type } from './arguments.js';
 import { describe, message_of } from './describe.js';
-import { exit } from './host.js';
+import { exit } from './output.js';
 
 /**
  * A value, or the reason there is none. Checking `error` narrows `value`.

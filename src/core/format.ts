@@ -115,7 +115,11 @@ function convert(conversion: Conversion, value: unknown, n: number, to_text: (va
     case 'o':
     case 'x':
     case 'X':
-      return convert_integer(conversion, to_integer(value, n));
+      // A bigint has no limit, except that a negative one has no other form without a sign than in 64 bits.
+      return convert_integer(
+        conversion,
+        typeof value === 'bigint' && (value > 0 || 'di'.includes(conversion.letter)) ? value : to_integer(value, n),
+      );
     case 'c': {
       const code = Number(to_integer(value, n));
       if (code < 0 || code > 0x10ffff) throw new RangeError(`argument ${n}: ${code} is not a character code`);
@@ -124,7 +128,7 @@ function convert(conversion: Conversion, value: unknown, n: number, to_text: (va
     case 'q':
       return literal(value, n);
     default:
-      return convert_float(conversion, to_number(value, n));
+      return convert_float(conversion, to_number(value, n), value);
   }
 }
 
@@ -146,13 +150,15 @@ function convert_integer(conversion: Conversion, value: number | bigint): string
   return pad(conversion, prefix, digits, conversion.zeros && precision === undefined);
 }
 
-function convert_float(conversion: Conversion, value: number): string {
+function convert_float(conversion: Conversion, value: number, given: unknown): string {
   const { letter, precision, alternate } = conversion;
   const size = Math.abs(value);
   const finite = size < Infinity;
   let prefix = is_negative(value) ? '-' : conversion.plus;
   let digits: string;
   if (!finite) digits = size > 0 ? 'inf' : 'nan';
+  else if (letter === 'f' && typeof given === 'bigint')
+    digits = `${given}`.replace('-', '') + fixed(0, precision ?? 6).slice(1);
   else if (letter === 'f') digits = fixed(size, precision ?? 6);
   else if (letter === 'e' || letter === 'E') digits = scientific(size, precision ?? 6);
   else if (letter === 'g' || letter === 'G') digits = general(size, precision ?? 6, alternate);

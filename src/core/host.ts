@@ -1,8 +1,4 @@
 // The only file outside system/ that touches Node, and only when called, so the rest bundles for a browser.
-import { wrong_type } from './arguments.js';
-
-/** Where text can be written: a file descriptor, or anything with `write(text)`. */
-export type FileHandle = number | { write(text: string): unknown };
 
 /** @internal */
 interface Builtins {
@@ -32,37 +28,8 @@ export function on_windows(): boolean {
   return globalThis.process?.platform === 'win32';
 }
 
-export function assert_handle(n: number, file: FileHandle): FileHandle {
-  const valid = typeof file === 'number' ? Number.isInteger(file) && file >= 0 : typeof file?.write === 'function';
-  if (!valid) throw wrong_type(n, file, 'file descriptor or object with write()');
-  return file;
-}
-
-export function standard_output(): FileHandle {
-  return node_process('writing to standard output').stdout;
-}
-
-export function write_text(file: FileHandle, text: string): void {
-  if (typeof file !== 'number') {
-    file.write(text);
-    return;
-  }
-  const fs = node_module('fs', 'writing to a file descriptor');
-  const bytes = new TextEncoder().encode(text);
-  for (let done = 0; done < bytes.length; ) {
-    try {
-      done += fs.writeSync(file, bytes, done);
-    } catch (error) {
-      // A full pipe that is set not to block: give its reader a millisecond.
-      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
-    }
-  }
-}
-
-/** Ends the program. The message goes straight to the descriptor, since a stream may not flush in time. */
-export function exit(code: number, message?: string): never {
-  const host = node_process('quitting');
-  if (message !== undefined) write_text(2, `${message}\n`);
-  return host.exit(code);
+/** Whether a child that is waited for can be given descriptors beyond 2, which Bun and Deno leave out. */
+export function passes_descriptors(): boolean {
+  const { bun, deno } = globalThis.process?.versions ?? {};
+  return !bun && !deno && !on_windows();
 }

@@ -1,6 +1,7 @@
 import { assert_function } from '../core/arguments.js';
 import { pcall, type Result, raise } from '../core/errors.js';
 import { changed, is_nonblocking, set_nonblocking } from './nonblock.js';
+import { before_ending_signal } from './signals.js';
 import { failure, isatty, windows } from './streams.js';
 import { stty } from './stty.js';
 
@@ -80,8 +81,8 @@ export function termwrap<A extends unknown[], R>(fn: (...args: A) => R): (...arg
 }
 
 /**
- * Saves the terminal's state now, and restores it when the program ends: normally, by an uncaught error, or by SIGINT,
- * SIGTERM or SIGQUIT, whose exit status is kept. If the program handles a signal itself, what happens is up to it.
+ * Saves the terminal's state now, and restores it when the program ends: normally, by an uncaught error, or by a
+ * signal, whose exit status is kept. If the program handles a signal itself, what happens is up to it.
  *
  * @returns On a second call, an error with the code `ALREADY_SAVED`.
  * @example
@@ -97,14 +98,6 @@ export function autotermrestore(): Result<true> {
   restores_at_exit = true;
   const restore = (): unknown => pcall(termrestore, backup);
   process.on('exit', restore);
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGQUIT'] as const) {
-    // First in line, so that it still counts a listener that was added with `once`.
-    process.prependListener(signal, function on_signal() {
-      if (process.listenerCount(signal) > 1) return;
-      restore();
-      process.removeListener(signal, on_signal);
-      process.kill(process.pid, signal);
-    });
-  }
+  before_ending_signal(restore);
   return [true, undefined];
 }

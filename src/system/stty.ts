@@ -1,13 +1,15 @@
 // Node has no termios, so settings go through the `stty` command, in the form that it saves and restores.
 import { spawnSync } from 'node:child_process';
+import { passes_descriptors } from '../core/host.js';
 import { failure, isatty, name_of } from './streams.js';
 
 export function stty(fd: 0 | 1 | 2, argument: string): string {
   if (!isatty(fd)) throw failure('ENOTTY', `${name_of(fd)} is not a terminal`);
   // As descriptor 3, since Node makes a child's 0 to 2 block, and with them its own. The fixed path still finds
   // stty when the program has changed its PATH.
-  const { status, stdout, stderr, error } = spawnSync('/bin/sh', ['-c', 'exec stty "$1" <&3', 'sh', argument], {
-    stdio: ['ignore', 'pipe', 'pipe', fd],
+  const script = `exec stty "$1" ${passes_descriptors() ? '<&3' : '</dev/tty'}`;
+  const { status, stdout, stderr, error } = spawnSync('/bin/sh', ['-c', script, 'sh', argument], {
+    stdio: ['ignore', 'pipe', 'pipe', passes_descriptors() ? fd : 'ignore'],
     env: { PATH: `/usr/bin:/bin:${process.env.PATH ?? ''}`, LC_ALL: 'C' },
     encoding: 'utf8',
   });

@@ -1,6 +1,7 @@
 import { assert_string } from '../core/arguments.js';
 import { describe, excerpt } from '../core/describe.js';
 import { PenlightError, type Result, raise } from '../core/errors.js';
+import { is_packed } from '../core/pack.js';
 
 /**
  * Constants to read by name, or to look up by calling with text from outside.
@@ -35,6 +36,12 @@ export function enumeration(...args: unknown[]): unknown {
       ? names.map((name, index) => [assert_string(single ? 1 : index + 1, name), name])
       : Object.entries(first as object),
   );
+  // As in a Lua table, a list may have named fields too.
+  for (const [name, value] of single && names ? Object.entries(names).slice(names.length) : []) {
+    if (name === 'n' && is_packed(names)) continue;
+    if (values.has(name)) throw new RangeError(`argument 1: ${describe(name)} is both in the list and a field of it`);
+    values.set(name, value);
+  }
   if (values.size === 0) throw new RangeError('an enum needs at least 1 entry');
   const complaint = (name: unknown): string =>
     `${describe(name)} is not a valid value (expected one of: ${excerpt([...values.keys()].map(describe).join(', '), 400)})`;

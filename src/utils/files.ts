@@ -64,8 +64,8 @@ export function readlines(name: string, options?: Optional<ReadOptions>): Result
 }
 
 /**
- * Writes text as UTF-8, or bytes. A regular file is replaced atomically, keeping its mode and any symbolic link to it:
- * a failure leaves the old content. That needs the right to write to its folder, and parts it from its hard links.
+ * Writes text as UTF-8, or bytes. A regular file is replaced atomically, keeping its mode, owner and any symbolic link
+ * to it: a failure leaves the old content. That needs the right to write to its folder, and parts it from its hard links.
  *
  * @param _is_bin Has no effect, since line ends are never translated.
  * @returns `true`, or an error with the system's code, or `ENCODING` for text with half a surrogate pair.

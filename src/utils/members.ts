@@ -12,8 +12,8 @@ export {
   with_error_mode,
 } from '../core/errors.js';
 export { format } from '../core/format.js';
-export type { FileHandle } from '../core/host.js';
 export type { Operator } from '../core/operators.js';
+export type { FileHandle } from '../core/output.js';
 export { type Packed, pack, unpack } from '../core/pack.js';
 export { split } from '../core/pattern/split.js';
 export { stdmt } from './classes.js';

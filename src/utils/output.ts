@@ -1,6 +1,6 @@
 import { assert_integer, assert_string, type Optional } from '../core/arguments.js';
 import { format, format_list } from '../core/format.js';
-import { assert_handle, exit, type FileHandle, standard_output, write_text } from '../core/host.js';
+import { assert_handle, exit, type FileHandle, standard_output, write_text } from '../core/output.js';
 
 /**
  * Writes {@link format}'s text to standard output. It adds no line end.

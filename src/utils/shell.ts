@@ -1,6 +1,11 @@
 import { assert_string, type Optional } from '../core/arguments.js';
 import { describe } from '../core/describe.js';
-import { node_module, on_windows } from '../core/host.js';
+import { on_windows } from '../core/host.js';
+import { run } from './spawn.js';
+
+/** What a shell takes for grammar or an assignment, rather than a program, when it comes first and bare. */
+const NO_PROGRAM =
+  /^(?:[A-Za-z_]\w*\+?=.*|case|coproc|do|done|elif|else|esac|fi|for|function|if|in|select|then|time|until|while)$/;
 
 /**
  * Runs a shell command on this program's own streams, and waits for it.
@@ -14,7 +19,7 @@ import { node_module, on_windows } from '../core/host.js';
  * @category Commands
  */
 export function execute(command: string): [ok: boolean, code: number, signal?: string] {
-  const { code, signal } = run('execute', command, 'inherit');
+  const { code, signal } = run('execute', assert_string(1, command), 'inherit');
   return [code === 0, code, ...signal];
 }
 
@@ -37,13 +42,13 @@ export function executeex(
   is_bin: true,
 ): [ok: boolean, code: number, stdout: Uint8Array, stderr: Uint8Array, signal?: string];
 export function executeex(command: string, is_bin?: Optional<boolean>): unknown[] {
-  const { code, signal, output } = run('executeex', command, 'pipe');
+  const { code, signal, output } = run('executeex', assert_string(1, command), 'pipe');
   return [code === 0, code, ...output.map((bytes) => (is_bin ? new Uint8Array(bytes) : bytes.toString())), ...signal];
 }
 
 /**
  * Quotes one argument, or each of a list, so that the shell hands it to a command as the same text. On Windows it
- * follows the rules of `cmd.exe` and the C runtime.
+ * follows the rules of `cmd.exe` and the C runtime. A list's first word is quoted as a program's name, whatever it spells.
  *
  * @throws RangeError for what no command can receive: a NUL, half a surrogate pair, or on Windows a line end.
  * @example
@@ -55,13 +60,20 @@ export function executeex(command: string, is_bin?: Optional<boolean>): unknown[
 export function quote_arg(argument: string | readonly string[]): string {
   const windows = on_windows();
   const list: readonly string[] = Array.isArray(argument) ? argument : [argument];
-  return Array.from(list, (text) => {
+  return Array.from(list, (text, index) => {
     if (/[\0\p{Cs}]/u.test(assert_string(1, text)) || (windows && /[\r\n]/.test(text))) {
       throw new RangeError(`argument 1: ${describe(text)} holds a character that cannot be passed to a command`);
     }
-    if (windows) return quote_for_windows(text);
-    return /^[\w@+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+    if (windows) return list === argument && index === 0 ? quote_program_for_windows(text) : quote_for_windows(text);
+    const is_plain = /^[\w@+=:,./-]+$/.test(text) && !(index === 0 && NO_PROGRAM.test(text));
+    return is_plain ? text : `'${text.replaceAll("'", "'\\''")}'`;
   }).join(' ');
+}
+
+/** cmd.exe finds a program's name by real quotes only. Within those all is text but `%` and `!`, which step outside. */
+function quote_program_for_windows(text: string): string {
+  if (text.includes('"') || !/[\s,;=]/.test(text)) return quote_for_windows(text);
+  return `"${text.replace(/(\\*)([%!]|$)/g, (_, slashes, char) => slashes + slashes + (char && `"^${char}"`))}"`;
 }
 
 function quote_for_windows(text: string): string {
@@ -71,22 +83,4 @@ function quote_for_windows(text: string): string {
     return at + run.length === text.length ? run + run : run;
   });
   return (/^$|[\s"]/.test(text) ? `"${escaped}"` : text).replace(/["^<>!|&%()]/g, '^$&');
-}
-
-function run(
-  feature: string,
-  command: string,
-  stdio: 'inherit' | 'pipe',
-): { code: number; signal: [string?]; output: Buffer[] } {
-  assert_string(1, command);
-  const result = node_module('child_process', feature).spawnSync(command || ' ', {
-    shell: true,
-    stdio: ['inherit', stdio, stdio],
-    maxBuffer: Infinity,
-  });
-  if (result.error)
-    throw new Error(`cannot run ${describe(command)}: ${result.error.message}`, { cause: result.error });
-  const { status, signal, stdout, stderr } = result;
-  const code = signal ? node_module('os', feature).constants.signals[signal] : (status as number);
-  return { code, signal: signal ? [signal] : [], output: [stdout, stderr] };
 }

@@ -106,3 +106,8 @@ test.each([
 ])('format refuses %j', (args, error) => {
   expect(() => format(...args)).toThrow(error);
 });
+
+test('a bigint of any size keeps its digits', () => {
+  const big = 10n ** 20n + 1n;
+  expect(format('%d %+d %x %.1f', big, -big, 2n ** 64n, big)).toBe(`${big} -${big} 10000000000000000 ${big}.0`);
+});

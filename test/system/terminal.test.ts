@@ -39,6 +39,26 @@ test.each([
   ['Ctrl+C', 'await s.readkey()', [['ready', '\x03']], -2],
   ['Ctrl+C in a polling loop', 'for (;;) await s.readansi(0)', [['ready', '\x03']], -2],
   ['SIGTERM', "process.kill(process.pid, 'SIGTERM'); await s.sleep(20)", [], -15],
+  ['SIGHUP', "process.kill(process.pid, 'SIGHUP'); await s.sleep(20)", [], -1],
+  ['SIGUSR2', "process.kill(process.pid, 'SIGUSR2'); await s.sleep(20)", [], -12],
+  [
+    'SIGTERM beside signal-exit',
+    "(await import('signal-exit')).onExit(() => {}); process.kill(process.pid, 'SIGTERM'); await s.sleep(20)",
+    [],
+    -15,
+  ],
+  [
+    'SIGHUP beside signal-exit',
+    "(await import('signal-exit')).onExit(() => {}); process.kill(process.pid, 'SIGHUP'); await s.sleep(20)",
+    [],
+    -1,
+  ],
+  [
+    'a signal that the program outlives, then one that it does not',
+    "process.once('SIGHUP', () => setTimeout(() => process.kill(process.pid, /-echo /.test(stty('-a')) ? 'SIGHUP' : 'SIGKILL'), 20)); process.kill(process.pid, 'SIGHUP'); await s.sleep(20)",
+    [],
+    -1,
+  ],
   [
     'a signal that the program handles',
     "process.once('SIGINT', () => setTimeout(process.exit, 50, 7)); await s.sleep(20)",

@@ -34,6 +34,11 @@ describe('commands', () => {
     expect(utils.quote_arg(text)).toBe(expected);
   });
 
+  test('on Windows a program has real quotes', () => {
+    vi.spyOn(process, 'platform', 'get').mockReturnValue('win32');
+    expect(utils.quote_arg(['C:\\R&D 100%\\a.exe', 'b c'])).toBe('"C:\\R&D 100"^%"\\a.exe" ^"b c^"');
+  });
+
   test('executeex gives large outputs whole, bytes, and signals', () => {
     const [ok, , out, err] = utils.executeex('head -c 20000000 /dev/zero; head -c 3000000 /dev/zero >&2');
     expect([ok, out.length, err.length]).toEqual([true, 2e7, 3e6]);
@@ -163,4 +168,9 @@ test('npairs, kpairs and MultiMap', () => {
     ['a', 3],
   ]);
   expect([map.delete('b'), map.has('b'), map.size, [...map]]).toEqual([true, false, 1, [['a', [1, 3]]]]);
+});
+
+test("an enum has a list's named fields too", () => {
+  expect({ ...utils.enum(Object.assign(['a'], { b: 2 })) }).toEqual({ a: 'a', b: 2 });
+  expect(() => utils.enum(Object.assign(['a'], { a: 2 }))).toThrow("'a' is both");
 });
