@@ -91,7 +91,9 @@ export function swap_cols<T>(t: T[][], j1: number, j2: number): T[][] {
   const width = width_of(1, t);
   const a = existing_column(2, width, j1);
   const b = existing_column(3, width, j2);
-  for (const row of rows_reaching(t, Math.min(a, b))) {
+  const rows = rows_reaching(t, Math.min(a, b));
+  check_widening(rows, Math.max(a, b));
+  for (const row of rows) {
     const value = row[a - 1] as T;
     put(row, a, row[b - 1] as T);
     put(row, b, value);
@@ -143,6 +145,7 @@ function landing(n: number, position: number, count: number): number {
 }
 
 function store<T>(t: T[][], [i1, j1, i2, j2]: Bounds, value_at: (i: number, j: number) => T): void {
+  check_widening(t.slice(i1 - 1, i2), j2);
   for (let i = i1; i <= i2; i++) assert_writable(t[i - 1] as T[], `row ${i}`);
   for (let i = i1; i <= i2; i++) for (let j = j1; j <= j2; j++) put(t[i - 1] as T[], j, value_at(i, j));
 }
@@ -156,4 +159,11 @@ function rows_reaching<T>(t: T[][], j: number): Set<T[]> {
     rows.add(row);
   });
   return rows;
+}
+
+/** Writing beyond the end of a short row fills it up to there. */
+function check_widening(rows: Iterable<readonly unknown[]>, width: number): void {
+  let added = 0;
+  for (const row of rows) added += Math.max(width - row.length, 0);
+  check_allocation(added);
 }

@@ -1,9 +1,9 @@
 import { assert_array } from '../core/arguments.js';
-import { cells, existing_column, existing_row, type Row, row_at, width_of } from './grid.js';
+import { cells, check_filling, existing_column, existing_row, type Row, row_at, width_of } from './grid.js';
+import { known_width } from './known-width.js';
 
 /**
- * Copies row `i`, filled with `undefined` to the array's width. Finding that width looks at every row, so to visit
- * them all take {@link rows}.
+ * Copies row `i`, filled with `undefined` to the array's width.
  *
  * @throws RangeError if there is no such row.
  * @example
@@ -13,8 +13,9 @@ import { cells, existing_column, existing_row, type Row, row_at, width_of } from
  * @category Rows and columns
  */
 export function row<R extends Row>(t: readonly R[], i: number): R[number][] {
-  const width = width_of(1, t);
-  return cells(row_at(1, t, existing_row(2, t, i)), 1, width);
+  const width = known_width(1, t);
+  const found = row_at(1, t, existing_row(2, t, i));
+  return cells(found, 1, Math.max(width, found.length));
 }
 
 /**
@@ -44,8 +45,11 @@ export function column<R extends Row>(t: readonly R[], j: number): R[number][] {
  * @category Rows and columns
  */
 export function extract_rows<R extends Row>(t: readonly R[], positions: readonly number[]): R[number][][] {
-  const width = width_of(1, t);
-  return Array.from(assert_array(2, positions), (i) => cells(row_at(1, t, existing_row(2, t, i)), 1, width));
+  const known = known_width(1, t);
+  const found = Array.from(assert_array(2, positions), (i) => row_at(1, t, existing_row(2, t, i)));
+  const width = Math.max(known, width_of(1, found));
+  check_filling(t, found.length, width);
+  return found.map((row) => cells(row, 1, width));
 }
 
 /**
@@ -61,5 +65,6 @@ export function extract_rows<R extends Row>(t: readonly R[], positions: readonly
 export function extract_cols<R extends Row>(t: readonly R[], positions: readonly number[]): R[number][][] {
   const width = width_of(1, t);
   const indices = Array.from(assert_array(2, positions), (j) => existing_column(2, width, j) - 1);
+  check_filling(t, t.length, indices.length);
   return t.map((cells_of_row) => indices.map((index) => cells_of_row[index] as R[number]));
 }

@@ -33,10 +33,12 @@ export function width_of(n: number, t: Grid<unknown>, enough = Infinity): number
   return width;
 }
 
-/** Refuses to fill ragged rows out to more cells than the limit. Copying cells that exist is never refused. */
+/** Refuses to make more cells than the limit out of fewer, as from ragged or repeated rows. Copying is never refused. */
 export function check_filling(t: Grid<unknown>, height: number, width: number): void {
   if (height * width <= MAX_ELEMENTS) return;
-  if (t.some((row) => row.length < width)) check_allocation(height * width);
+  let existing = 0;
+  for (const row of new Set(t)) existing += row.length;
+  if (height * width > existing) check_allocation(height * width);
 }
 
 /** Cells `j1` to `j2` of a row, with no holes. */

@@ -1,7 +1,7 @@
 import { callable } from '../core/callable.js';
 import { message_of } from '../core/describe.js';
 import { fold_of_one, type Operator, type Operators } from '../core/operators.js';
-import { cells, type Grid, width_of } from './grid.js';
+import { cells, check_filling, type Grid, width_of } from './grid.js';
 
 /**
  * Folds each row from the left into one value.
@@ -31,7 +31,9 @@ export function reduce_cols<T>(f: (memo: T, value: T) => T, t: Grid<T>): T[];
 export function reduce_cols<T, O extends Operator>(f: O, t: Grid<T>): Operators<T, T>[O][];
 export function reduce_cols(f: unknown, t: Grid<unknown>): unknown[] {
   const fold = folder(1, f);
-  return Array.from({ length: width_of(2, t) }, (_, j) =>
+  const width = width_of(2, t);
+  check_filling(t, t.length, width);
+  return Array.from({ length: width }, (_, j) =>
     fold(
       t.map((row) => row[j]),
       `column ${j + 1}`,
@@ -66,6 +68,7 @@ export function reduce2(column_op: unknown, row_op: unknown, t: Grid<unknown>): 
 type Fold = (values: unknown[], place: string) => unknown;
 
 function fold_rows(fold: Fold, t: Grid<unknown>, width: number): unknown[] {
+  check_filling(t, t.length, width);
   return t.map((row, i) => fold(cells(row, 1, width), `row ${i + 1}`));
 }
 

@@ -2,6 +2,7 @@ import { assert_array, type Optional } from '../core/arguments.js';
 import { bound, from_start } from '../core/positions.js';
 import { parse_range } from '../core/range/parse.js';
 import { cells, check_filling, type Grid, row_at, width_of } from './grid.js';
+import { known_width } from './known-width.js';
 
 /**
  * Which cells to take: the text of a spreadsheet range, or first row, first column, last row and last column.
@@ -38,8 +39,8 @@ export function clip(n: number, t: Grid<unknown>, [i1, j1, i2, j2]: Bounds): Bou
   let width = 0;
   for (let i = top; i <= bottom; i++) width = Math.max(width, row_at(n, t, i).length);
   // The other rows matter only to columns counted from the end, or beyond every selected row.
-  const needed = j1 < 0 || j2 < 0 ? Infinity : j2;
-  if (width < needed && top <= bottom) width = width_of(n, t, needed);
+  if (top <= bottom && (j1 < 0 || j2 < -1)) width = width_of(n, t);
+  else if (top <= bottom && (j2 < 0 || width < j2)) width = Math.max(width, known_width(n, t));
   const left = Math.max(from_start(j1, width), 1);
   const right = Math.min(from_start(j2, width), width);
   return top > bottom || left > right ? [1, 1, 0, 0] : [top, left, bottom, right];

@@ -1,4 +1,5 @@
 import { assert_integer, assert_string, type Optional } from '../core/arguments.js';
+import { check_growth } from '../core/limits.js';
 import { bound, from_start } from '../core/positions.js';
 
 /**
@@ -49,6 +50,7 @@ export function replace(s: string, old: string, replacement: string, n?: Optiona
   const pieces = assert_string(2, old) === '' ? ['', ...s, ''] : s.split(old);
   assert_string(3, replacement);
   const cut = Math.max(bound(4, n, Infinity), 0) + 1;
+  check_growth((Math.min(cut, pieces.length) - 1) * (replacement.length - old.length));
   if (cut >= pieces.length) return pieces.join(replacement);
   return pieces.slice(0, cut).join(replacement) + old + pieces.slice(cut).join(old);
 }

@@ -1,4 +1,5 @@
 import { assert_size, assert_string, type Optional } from '../core/arguments.js';
+import { check_growth } from '../core/limits.js';
 import { splitlines } from './split.js';
 import { lstrip } from './strip.js';
 
@@ -14,7 +15,8 @@ import { lstrip } from './strip.js';
  */
 export function indent(s: string, n: number, fill?: Optional<string>): string {
   const lines = splitlines(s, true);
-  const margin = assert_string(3, fill ?? ' ').repeat(assert_size(2, n));
+  check_growth(assert_size(2, n) * assert_string(3, fill ?? ' ').length * Math.max(lines.length, 1));
+  const margin = (fill ?? ' ').repeat(n);
   return terminated(lines.map((line) => margin + line).join(''));
 }
 

@@ -1,5 +1,6 @@
 import { assert_integer, assert_string, type Optional } from '../core/arguments.js';
 import { describe } from '../core/describe.js';
+import { check_growth } from '../core/limits.js';
 import { Cells, display_width, escape_end } from '../core/width/index.js';
 
 /**
@@ -75,11 +76,15 @@ export function center(s: string, w: number, fill?: Optional<string>): string {
 export function expandtabs(s: string, tabsize?: Optional<number>): string {
   const size = assert_integer(2, tabsize ?? 8);
   let done = 0;
+  let added = 0;
   return assert_string(1, s).replace(/[\t\n\r]/g, (char, at: number) => {
     const before = s.slice(done, at);
     done = at + 1;
     if (char !== '\t') return char;
-    return size > 0 ? ' '.repeat(size - (display_width(before) % size)) : '';
+    const columns = size > 0 ? size - (display_width(before) % size) : 0;
+    added += columns;
+    check_growth(added);
+    return ' '.repeat(columns);
   });
 }
 
@@ -126,8 +131,10 @@ function shortfall(s: string, w: number): number {
 }
 
 function padding(columns: number, fill: Optional<string>): string {
+  check_growth(columns);
   if (fill == null) return ' '.repeat(columns);
   const each = display_width(assert_string(3, fill));
   if (each === 0) throw new RangeError(`argument 3: ${describe(fill)} has no width to pad with`);
+  check_growth(Math.floor(columns / each) * fill.length);
   return fill.repeat(Math.floor(columns / each)) + ' '.repeat(columns % each);
 }

@@ -1,5 +1,6 @@
 import { assert_integer, assert_string, type Optional, wrong_type } from '../core/arguments.js';
 import { describe } from '../core/describe.js';
+import { check_growth } from '../core/limits.js';
 import { split as split_at } from '../core/pattern/split.js';
 import { split_lines, WORDS } from '../core/whitespace.js';
 
@@ -21,6 +22,7 @@ export function join(s: string, items: Iterable<string | number | bigint>): stri
     (item) => typeof item !== 'string' && typeof item !== 'number' && typeof item !== 'bigint',
   );
   if (bad >= 0) throw new TypeError(`argument 2: item ${bad + 1} is ${describe(list[bad])}, not a string or number`);
+  check_growth((list.length - 1) * s.length);
   return list.join(s);
 }
 

@@ -2,6 +2,7 @@ import { assert_string, assert_table } from '../core/arguments.js';
 import { describe } from '../core/describe.js';
 import { has_field } from '../core/fields.js';
 import { format_list } from '../core/format.js';
+import { check_growth } from '../core/limits.js';
 import { terminated } from './indent.js';
 import { splitlines } from './split.js';
 
@@ -102,6 +103,7 @@ function lookup(values: object): Lookup {
 }
 
 function expand(template: Template, value_of: Lookup, mode: 'strict' | 'safe' | 'indent', outer: Template[]): string {
+  let added = 0;
   const fill = (text: string, margin: string): string =>
     text.replace(PLACEHOLDER, (placeholder, bare?: string, braced?: string, at = 0) => {
       const name = bare ?? braced;
@@ -111,6 +113,8 @@ function expand(template: Template, value_of: Lookup, mode: 'strict' | 'safe' | 
       if (value === template || outer.includes(value as Template))
         throw new RangeError(`${describe(placeholder)} holds itself`);
       const filled = value instanceof Template ? expand(value, value_of, mode, [...outer, template]) : String(value);
+      added += filled.length;
+      check_growth(added);
       if (mode !== 'indent' || !filled.includes('\n')) return filled;
       const block = splitlines(filled, true)
         .join(margin)

@@ -52,7 +52,7 @@ class Comparer {
   readonly #eps: number;
   /** Pairs taken to be equal. Should one not be, the whole comparison or the current trial fails anyway. */
   #assumed: Pairs | undefined;
-  /** Pairs whose trial failed, which no later assumption can mend. */
+  /** Pairs whose trial was long and failed, which no later assumption can mend. */
   #refuted: Pairs | undefined;
   readonly #log: Pair[] = [];
   readonly #jobs: Job[] = [];
@@ -98,8 +98,9 @@ class Comparer {
       for (; index >= 0; index--) {
         const candidate = right[index];
         if (this.#refuted?.get(member)?.has(candidate)) continue;
+        const before = this.#steps;
         if (yield [member, candidate]) break;
-        this.#refuted = with_pair(this.#refuted, member, candidate);
+        if (this.#steps - before >= RECORD_STEPS) this.#refuted = with_pair(this.#refuted, member, candidate);
       }
       if (index < 0) return false;
       right.splice(index, 1);
@@ -220,7 +221,7 @@ class Comparer {
     }
     if (left.length === 0) return true;
     for (const [key, value] of b.entries()) if (loose(key, a)) right.push(keyed ? [key, value] : key);
-    const groups = group_alike(left, right, this.#eps > 0);
+    const groups = group_alike(left, right, this.#eps);
     // Recorded now, since the groups are matched later and may lead back here.
     this.#assume(a, b);
     for (const group of groups ?? []) this.#jobs.push(group);

@@ -1,6 +1,7 @@
 import { assert_string, type Optional } from '../core/arguments.js';
 import { callable } from '../core/callable.js';
 import { describe } from '../core/describe.js';
+import { check_allocation } from '../core/limits.js';
 import { type AnyFunction, fold_of_one, type Operator, type Operators } from '../core/operators.js';
 import { list } from './table.js';
 import type { List } from './types.js';
@@ -172,5 +173,6 @@ function rows_of(n: number, lists: ArrayLike<unknown>[]): unknown[][] {
     (shortest, t, index) => Math.min(shortest, list(n + index, t).length),
     lists.length && Infinity,
   );
+  if (new Set(lists).size < lists.length) check_allocation(length * lists.length);
   return Array.from({ length }, (_, i) => lists.map((t) => t[i]));
 }

@@ -190,3 +190,16 @@ describe('write', () => {
     );
   });
 });
+
+test('a row of a large array is filled out to the width that it has now', async () => {
+  const t = a.new(1000, 1, 0);
+  const widths = [a.row(t, 1).length];
+  t[500].push(0);
+  for (let i = 1; i <= 20; i++) widths[1] = a.row(t, i).length;
+  t[500].pop();
+  for (let i = 1; i <= 20; i++) widths[2] = a.row(t, i).length;
+  t[7].push(0, 0);
+  widths.push(a.row(t, 8).length);
+  await null;
+  expect([...widths, a.row(t, 1).length]).toEqual([1, 2, 1, 3, 3]);
+});

@@ -1,5 +1,6 @@
 // Lua's string.find, match, gmatch and gsub. Positions are 1-based and count UTF-16 units.
 import { describe } from '../describe.js';
+import { check_growth } from '../limits.js';
 import { from_start } from '../positions.js';
 import { compile_pattern } from './compile.js';
 import { type Capture, Matcher } from './matcher.js';
@@ -42,6 +43,7 @@ export function gsub(
   pattern: string,
   replacement: string | Replacer,
   max = Infinity,
+  join = (left: string, right: string): string => left + right,
 ): [text: string, count: number] {
   const compiled = compile_pattern(pattern);
   const replace = typeof replacement === 'string' ? expander(replacement) : replacement;
@@ -52,10 +54,11 @@ export function gsub(
   let count = 0;
   for (; count < limit && matcher.search(done, count > 0 ? done : -1); count++) {
     const whole = text.slice(matcher.start, matcher.end);
-    result += text.slice(done, matcher.start) + (replace(matcher.captures(true), whole) ?? whole);
+    result = join(join(result, text.slice(done, matcher.start)), replace(matcher.captures(true), whole) ?? whole);
+    check_growth(result.length - matcher.end);
     done = matcher.end;
   }
-  return [result + text.slice(done), count];
+  return [join(result, text.slice(done)), count];
 }
 
 /** Fills `%0` to `%9` and `%%` in a replacement. */

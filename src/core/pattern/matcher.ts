@@ -136,20 +136,22 @@ export class Matcher {
   #balance(item: Item & { kind: 'balance' }, from: number): number {
     const text = this.#text;
     if (text.charCodeAt(from) !== item.open) return NO_MATCH;
-    // One scan settles every opener that it passes, so a run of unclosed ones is not scanned again for each.
+    // A scan settles every opener that it passes, and leaps over those that are settled, so no text is scanned twice.
     this.#balances ??= new Map();
-    let ends = this.#balances.get(item);
-    if (!ends?.has(from)) {
-      ends = new Map();
-      this.#balances.set(item, ends);
-      const open = [from];
-      for (let at = from + 1; at < text.length && open.length > 0; at++) {
-        const code = text.charCodeAt(at);
-        if (code === item.close) ends.set(open.pop() as number, at + 1);
-        else if (code === item.open) open.push(at);
+    const ends = this.#balances.get(item) ?? new Map<number, number>();
+    this.#balances.set(item, ends);
+    const open = ends.has(from) ? [] : [from];
+    for (let at = from + 1; at < text.length && open.length > 0; at++) {
+      const code = text.charCodeAt(at);
+      if (code === item.close) ends.set(open.pop() as number, at + 1);
+      else if (code === item.open) {
+        const end = ends.get(at);
+        if (end === NO_MATCH) break;
+        if (end === undefined) open.push(at);
+        else at = end - 1;
       }
-      for (const start of open) ends.set(start, NO_MATCH);
     }
+    for (const start of open) ends.set(start, NO_MATCH);
     return ends.get(from) as number;
   }
 }
