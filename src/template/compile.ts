@@ -4,17 +4,9 @@ import { describe } from '../core/describe.js';
 import { PenlightError, type Result } from '../core/errors.js';
 import { has_field } from '../core/fields.js';
 import { type Options, type Settings, type Syntax, settings_of } from './options.js';
-import {
-  assemble,
-  type Body,
-  type CompiledTemplate,
-  type Frame,
-  fail,
-  type Runtime,
-  scope,
-  succeed,
-} from './render.js';
-import { report, SyntaxFault } from './report.js';
+import { assemble, type Body, type CompiledTemplate, type Frame, fail, type Runtime, succeed } from './render.js';
+import { LimitFault, report, SyntaxFault } from './report.js';
+import { scope } from './scope.js';
 
 /** A function's parameters and body, and what finds the place in the template of a syntax error in that body. */
 export type Generated = [parameters: string, code: string, locate: (message: string) => SyntaxFault];
@@ -112,6 +104,7 @@ export function build<F extends Frame>(
     if (cause instanceof EvalError) {
       return refuse('TEMPLATE_EVAL', 'code may not be generated here: use precompile when you build', cause);
     }
+    if (cause instanceof LimitFault) return refuse('TEMPLATE_LIMIT', cause.message);
     if (cause instanceof RangeError)
       return refuse('TEMPLATE_LIMIT', "the code is past the engine's limit on nesting", cause);
     if (!(cause instanceof SyntaxError)) throw cause;

@@ -1,9 +1,10 @@
-import { assert_table, type Optional } from '../core/arguments.js';
+import type { Optional } from '../core/arguments.js';
 import { describe, message_of } from '../core/describe.js';
 import { type PenlightError, type Result, raise_failure } from '../core/errors.js';
 import type { Behaviour } from './options.js';
 import { type Printer, printer } from './print.js';
 import { type Origin, report } from './report.js';
+import { scope } from './scope.js';
 
 /**
  * A template that is ready to render, any number of times.
@@ -46,6 +47,9 @@ export class Frame {
     return '';
   }
 
+  /** Called when the rendering is over, however it ended. */
+  end(): void {}
+
   /** Notes where `thrown` passed first, which is the innermost place, and hands it back to be thrown on. */
   at(thrown: unknown, line: number): unknown {
     if (!Object.is(thrown, this.#thrown)) this.line = line;
@@ -77,9 +81,9 @@ export interface Description extends Origin, Behaviour {
 
 /**
  * The format of the modules that `precompile` writes. A release reads this one and every earlier one, which needs no
- * conversion so far: format 1 only does without `spill`, `done` and `place`.
+ * conversion so far: each has only added to what generated code may call.
  */
-export const FORMAT_VERSION = 2;
+export const FORMAT_VERSION = 3;
 
 export function assemble<F extends Frame>(
   runtime: Runtime<F>,
@@ -99,13 +103,15 @@ export function assemble<F extends Frame>(
         if (print_source && source) console.error(source);
         const message = runtime.tidy(message_of(thrown));
         return fail(report(description, 'TEMPLATE_RUNTIME', frame.line, message, thrown, runtime.hint), source);
+      } finally {
+        frame.end();
       }
     },
   };
 }
 
 export function check_version(version: number): void {
-  if (version === 1 || version === FORMAT_VERSION) return;
+  if (version === 1 || version === 2 || version === FORMAT_VERSION) return;
   throw new RangeError(
     `this template was precompiled in format version ${describe(version)}, and this penlight-ts reads up to version ${FORMAT_VERSION}: upgrade it, or precompile again`,
   );
@@ -117,12 +123,4 @@ export function succeed<T>(value: T, source: string | undefined): Result<T> {
 
 export function fail(error: PenlightError, source?: string): Result<never> {
   return source ? [...raise_failure(error), source] : raise_failure(error);
-}
-
-/** Argument `n` as something to look names up in. */
-export function scope(n: number, value: Optional<object>): object | undefined {
-  if (value == null) return undefined;
-  if (value instanceof Map) return Object.fromEntries(value);
-  // A function with helpers on it, such as lodash, is a fine parent.
-  return typeof value === 'function' ? value : assert_table(n, value);
 }

@@ -11,6 +11,9 @@ export class SyntaxFault extends SyntaxError {
   }
 }
 
+/** A template that is too large for a stage of the compiler. */
+export class LimitFault extends RangeError {}
+
 /** What a report needs to know of a template. */
 export interface Origin {
   chunk_name: string;

@@ -1,5 +1,6 @@
 import type { Node } from 'luaparse';
 import type { operations } from '../machine/operations.js';
+import { place_of } from './source.js';
 
 /**
  * What generating code has to remember. The generated function's own names are `lua` for the frame, `print`, `texts`,
@@ -46,5 +47,5 @@ export class Context {
 }
 
 export function line_of(node: Node): number {
-  return node.loc?.start.line ?? 1;
+  return place_of(node).loc;
 }

@@ -1,7 +1,7 @@
 import type * as Lua from 'luaparse';
 import { parse_numeral } from '../../../core/numerals.js';
 import type { Context } from './context.js';
-import type { Located } from './source.js';
+import { place_of } from './source.js';
 import { string_value } from './strings.js';
 
 type Call = Lua.CallExpression | Lua.TableCallExpression | Lua.StringCallExpression;
@@ -27,7 +27,7 @@ export class Expressions {
       case 'NumericLiteral':
         return String(parse_numeral(node.raw));
       case 'StringLiteral':
-        return context.literal(string_value(node.raw));
+        return this.#string(node.raw);
       case 'VarargLiteral':
         return 'rest[0]';
       case 'Identifier':
@@ -103,6 +103,13 @@ export class Expressions {
     return JSON.stringify(`${this.#context.resolve(node.name) ? 'local' : 'global'} '${node.name}'`);
   }
 
+  #string(raw: string): string {
+    const value = string_value(raw);
+    const literal = this.#context.literal(value);
+    const has_bytes = /\\(?:[12]\d\d|x[89a-f])/i.test(raw) && /[\x80-\xff]/.test(value);
+    return has_bytes ? this.#context.call('bytes', literal) : literal;
+  }
+
   #all(node: Lua.Expression): string {
     return node.type === 'VarargLiteral' ? 'rest' : this.#context.call('all', this.call(node as Call));
   }
@@ -148,7 +155,7 @@ export class Expressions {
     const both = (as: 'number' | 'text' | 'bits'): string[] => [this.#operand(as, left), this.#operand(as, right)];
     switch (operator) {
       case '..':
-        return `(${both('text').join('+')})`;
+        return context.call('join', ...both('text'));
       case '%':
       case '^':
         return context.call(operator === '%' ? 'modulo' : 'power', ...both('number'));
@@ -177,8 +184,5 @@ export class Expressions {
 
 /** Whether the expression may have any number of values. In brackets it has one. */
 export function is_multiple(node: Lua.Expression): boolean {
-  return (
-    (node.type === 'VarargLiteral' || node.type.endsWith('CallExpression')) &&
-    !(node as Located<Lua.Expression>).in_brackets
-  );
+  return (node.type === 'VarargLiteral' || node.type.endsWith('CallExpression')) && !place_of(node).in_brackets;
 }

@@ -2,7 +2,7 @@
 import luaparse, { type Expression, type Node, type Statement } from 'luaparse';
 import type { Syntax } from '../../options.js';
 import { parse } from '../../parse.js';
-import { SyntaxFault } from '../../report.js';
+import { LimitFault, SyntaxFault } from '../../report.js';
 
 export interface Chunk {
   body: Statement[];
@@ -19,6 +19,8 @@ const OPTIONS = {
   comments: false,
   extendedIdentifiers: true as false,
 } as const;
+/** What compiles in a heap of 512 MB. */
+const MAX_NODES = 2_400_000;
 /** Its `tokenTypes` for the end and for a keyword, which its declarations lack. */
 const [EOF, KEYWORD] = [1, 4];
 
@@ -44,14 +46,20 @@ export function parse_chunk(text: string, syntax: Syntax): Chunk {
       return end + close.length;
     },
   });
+  source = with_whole_numerals(source);
+  let nodes = 0;
+  const on_node = (node: Node): void => {
+    if (++nodes > MAX_NODES) throw new LimitFault('the code is past the limit of 2.4 million syntax nodes');
+    finish_node(node, source);
+  };
   try {
     return {
-      body: luaparse.parse(source, { ...OPTIONS, onCreateNode: (node) => note_brackets(node, source) }).body,
+      body: luaparse.parse(source, { ...OPTIONS, onCreateNode: on_node }).body,
       marker,
       texts,
     };
   } catch (error) {
-    if (error instanceof RangeError) throw error;
+    if (error instanceof RangeError || error instanceof SyntaxFault) throw error;
     const { message, line: at = line } = error as Error & { line?: number };
     if (/^\[.*'(?:end|until)' expected near '<eof>'/.test(message))
       throw new SyntaxFault("'end' expected to close this block", unclosed_line(source));
@@ -75,8 +83,33 @@ function unclosed_line(source: string): number {
   return open.at(-1) ?? 1;
 }
 
-/** A node with what `ranges` and {@link note_brackets} add. */
-export type Located<N> = N & { range: [number, number]; in_brackets?: boolean };
+/** Where a node stands, as {@link finish_node} leaves it: its first line, and the offset of its end. */
+interface Place {
+  loc: number;
+  range: number;
+  in_brackets?: boolean;
+}
+
+export function place_of(node: Node): Place {
+  return node as unknown as Place;
+}
+
+/** luaparse's places take four objects for each node, which is most of the memory that a long template needs. */
+function finish_node(node: Node, source: string): void {
+  const { loc, range } = node as Node & { range: [number, number] };
+  if (typeof loc === 'object') Object.assign(node, { loc: loc.start.line, range: range[1] });
+  note_brackets(node, source);
+  const variables = node.type === 'FunctionDeclaration' ? node.parameters : 'variables' in node ? node.variables : [];
+  if (variables.some((variable) => variable.type === 'Identifier' && variable.name === '_ENV'))
+    throw new SyntaxFault('_ENV is not supported', place_of(node).loc);
+}
+
+/** luaparse wants a digit before the point of a hexadecimal numeral. Strings and comments are passed over. */
+function with_whole_numerals(source: string): string {
+  if (!/0x\./i.test(source)) return source;
+  const pieces = /(?:--)?\[(=*)\[.*?\]\1\]|--[^\n]*|(["'])(?:\\.|[^\\])*?\2|\b(0x)(?=\.[\da-f])/gis;
+  return source.replace(pieces, (piece, _level, _quote, prefix) => (prefix ? '0x0' : piece));
+}
 
 /** Brackets cut the last expression of a list down to one value, and luaparse keeps no record of them. */
 function note_brackets(node: Node, source: string): void {
@@ -85,12 +118,12 @@ function note_brackets(node: Node, source: string): void {
   else if (node.type === 'LocalStatement' || node.type === 'AssignmentStatement') list = node.init;
   else if (node.type === 'ForGenericStatement') list = node.iterators;
   else if (node.type === 'TableValue') list = [node.value];
-  const last = list?.at(-1) as Located<Expression> | undefined;
-  if (!last) return;
+  if (!list?.length) return;
+  const last = place_of(list.at(-1) as Expression);
   const gap = /(?:\s|--\[(=*)\[[\s\S]*?\]\1\]|--[^\n]*)*/y;
-  gap.lastIndex = last.range[1];
+  gap.lastIndex = last.range;
   gap.test(source);
-  const closes_call = node.type === 'CallExpression' && gap.lastIndex + 1 === (node as Located<Node>).range[1];
+  const closes_call = node.type === 'CallExpression' && gap.lastIndex + 1 === place_of(node).range;
   last.in_brackets = source[gap.lastIndex] === ')' && !closes_call;
 }
 

@@ -94,7 +94,8 @@ class Statements {
     if (call?.base.type !== 'Identifier' || call.base.name !== this.#chunk.marker) return undefined;
     const [index, value] = call.arguments as [Lua.NumericLiteral, Lua.Expression?];
     // The value is taken first, since the expression may call a function that writes too.
-    if (value) return `line=${line_of(call)};temp=${this.#expressions.value(value)};out+=print(temp);`;
+    if (value)
+      return `line=${line_of(call)};temp=print(${this.#expressions.value(value)});out=${this.#context.call('join', 'out', 'temp')};`;
     return `out=lua.spill(out+${this.#context.literal(this.#chunk.texts[index.value] as string)});`;
   }
 

@@ -1,4 +1,4 @@
-import { from_codes } from '../machine/values.js';
+import { from_codes } from '../machine/bytes.js';
 
 const ESCAPES: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
 

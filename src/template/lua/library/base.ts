@@ -1,18 +1,21 @@
 import { message_of } from '../../../core/describe.js';
 import { raw } from '../../print.js';
-import { all, callee, lua_function } from '../machine/calls.js';
-import { get, keys_of } from '../machine/tables.js';
-import { LuaError, Results, tonumber, tostring, truthy, type_of, type Value } from '../machine/values.js';
+import { callee } from '../machine/calls.js';
+import { get } from '../machine/tables.js';
+import {
+  all,
+  LuaError,
+  lua_function,
+  Results,
+  tonumber,
+  tostring,
+  truthy,
+  type_of,
+  type Value,
+} from '../machine/values.js';
 import { bad_argument, integer_argument, table_argument, text_argument } from './arguments.js';
 import { table_library } from './table.js';
-
-/** Where `next` last stood in a table, so that a whole traversal is linear. */
-interface Cursor {
-  keys: Value[];
-  index: number;
-}
-
-let cursors: WeakMap<object, Cursor> | undefined;
+import { next_entry, pairs_iterator } from './traversal.js';
 
 export const base_library = {
   type: (...args: Value[]): Value => (args.length > 0 ? type_of(args[0]) : bad_argument('type', 1, 'value expected')),
@@ -26,28 +29,15 @@ export const base_library = {
     if (radix < 2 || radix > 36) bad_argument('tonumber', 2, 'base out of range');
     const digits = text_argument('tonumber', 1, value).trim();
     const valid =
-      /^-?[\da-z]+$/i.test(digits) && [...digits].every((char) => char === '-' || Number.parseInt(char, 36) < radix);
+      /^[+-]?[\da-z]+$/i.test(digits) &&
+      [...digits].every((char) => '+-'.includes(char) || Number.parseInt(char, 36) < radix);
     return valid ? Number.parseInt(digits, radix) : undefined;
   },
 
   ipairs: (table: Value): Value => new Results([next_position, table_argument('ipairs', 1, table), 0]),
 
-  pairs(table: Value): Value {
-    const source = table_argument('pairs', 1, table);
-    const cursor = { keys: keys_of(source), index: -1 };
-    return new Results([lua_function((_table, key) => advance(source, cursor, key)), source, undefined]);
-  },
-
-  next(table: Value, key: Value): Value {
-    const source = table_argument('next', 1, table);
-    cursors ??= new WeakMap();
-    let cursor = cursors.get(source);
-    if (!cursor || key === undefined || (cursor.keys[cursor.index] !== key && !cursor.keys.includes(key))) {
-      cursor = { keys: keys_of(source), index: -1 };
-      cursors.set(source, cursor);
-    }
-    return advance(source, cursor, key);
-  },
+  pairs: (table: Value): Value => new Results([pairs_iterator(table_argument('pairs', 1, table)), table, undefined]),
+  next: (table: Value, key: Value): Value => next_entry(table_argument('next', 1, table), key),
 
   select(which: Value, ...values: Value[]): Value {
     if (which === '#') return values.length;
@@ -79,18 +69,3 @@ const next_position = /* @__PURE__ */ lua_function((table, previous) => {
   const value = get(table as object, position);
   return value === undefined ? undefined : new Results([position, value]);
 });
-
-/** The entry after `key`. Entries that have been cleared meanwhile are passed over. */
-function advance(table: object, cursor: Cursor, key: Value): Value {
-  const { keys } = cursor;
-  if (key === undefined) cursor.index = -1;
-  else if (keys[cursor.index] !== key) {
-    cursor.index = keys.indexOf(key);
-    if (cursor.index < 0) throw new LuaError("invalid key to 'next'");
-  }
-  while (++cursor.index < keys.length) {
-    const value = get(table, keys[cursor.index]);
-    if (value !== undefined) return new Results([keys[cursor.index], value]);
-  }
-  return undefined;
-}

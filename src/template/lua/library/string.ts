@@ -1,9 +1,21 @@
 import { format_list } from '../../../core/format.js';
+import { check_growth } from '../../../core/limits.js';
 import { type Capture, find, gmatch, gsub, match, type Replacer } from '../../../core/pattern/index.js';
 import { from_start } from '../../../core/positions.js';
-import { callee, first, lua_function } from '../machine/calls.js';
+import { as_bytes, from_codes, join, spelt } from '../machine/bytes.js';
+import { callee } from '../machine/calls.js';
 import { get } from '../machine/tables.js';
-import { as_text, from_codes, LuaError, Results, tostring, truthy, type_of, type Value } from '../machine/values.js';
+import {
+  as_text,
+  first,
+  LuaError,
+  lua_function,
+  Results,
+  tostring,
+  truthy,
+  type_of,
+  type Value,
+} from '../machine/values.js';
 import { bad_argument, integer_argument, text_argument } from './arguments.js';
 
 export const string_library = {
@@ -12,19 +24,32 @@ export const string_library = {
   upper: (s: Value): Value => in_ascii(text_argument('upper', 1, s), (run) => run.toUpperCase()),
   reverse: (s: Value): Value => [...text_argument('reverse', 1, s)].reverse().join(''),
   sub: (s: Value, i: Value, j: Value): Value => part('sub', s, i, j ?? -1),
-  format: (fmt: Value, ...args: Value[]): Value => format_list(text_argument('format', 1, fmt), args, 2, tostring),
+
+  format(fmt: Value, ...args: Value[]): Value {
+    const source = text_argument('format', 1, fmt);
+    const conversions = source.includes('c') ? (source.replaceAll('%%', '').match(/%[^a-z]*[a-z]/gi) ?? []) : [];
+    const text = format_list(source, args, 2, tostring);
+    for (const [index, conversion] of conversions.entries())
+      if (conversion.endsWith('c')) as_bytes(String.fromCodePoint(Number(args[index])));
+    return spelt(text);
+  },
 
   byte(s: Value, i: Value, j: Value): Value {
     const units = part('byte', s, i ?? 1, j ?? i ?? 1).split('');
     return new Results(units.map((unit) => unit.charCodeAt(0)));
   },
 
-  char: (...codes: Value[]): Value => from_codes(codes.map((code, index) => integer_argument('char', index + 1, code))),
+  char(...args: Value[]): Value {
+    const text = from_codes(args.map((code, index) => integer_argument('char', index + 1, code)));
+    return as_bytes(text);
+  },
 
   rep(s: Value, n: Value, separator: Value): Value {
     const text = text_argument('rep', 1, s);
     const count = integer_argument('rep', 2, n);
-    return count > 0 ? (text + text_argument('rep', 3, separator ?? '')).repeat(count - 1) + text : '';
+    const unit = text + text_argument('rep', 3, separator ?? '');
+    check_growth(unit.length * (count - 1));
+    return count > 0 ? unit.repeat(count - 1) + text : '';
   },
 
   find: (s: Value, pattern: Value, init: Value, plain: Value): Value =>
@@ -39,7 +64,13 @@ export const string_library = {
   gsub(s: Value, pattern: Value, replacement: Value, max: Value): Value {
     const [text, source] = search('gsub', s, pattern);
     return new Results(
-      gsub(text, source, as_text(replacement) ?? replacer(replacement), integer_argument('gsub', 4, max ?? Infinity)),
+      gsub(
+        text,
+        source,
+        as_text(replacement) ?? replacer(replacement),
+        integer_argument('gsub', 4, max ?? Infinity),
+        join,
+      ),
     );
   },
 };

@@ -1,8 +1,9 @@
-import { check_allocation } from '../../../core/limits.js';
-import { callee, first } from '../machine/calls.js';
+import { check_allocation, check_growth } from '../../../core/limits.js';
+import { join } from '../machine/bytes.js';
+import { callee } from '../machine/calls.js';
 import { order } from '../machine/operations.js';
 import { get, keys_of, length_of, set, Table } from '../machine/tables.js';
-import { as_text, LuaError, Results, truthy, type_of, type Value } from '../machine/values.js';
+import { as_text, first, LuaError, Results, truthy, type_of, type Value } from '../machine/values.js';
 import { bad_argument, integer_argument, table_argument, text_argument } from './arguments.js';
 
 export const table_library = {
@@ -13,7 +14,9 @@ export const table_library = {
       if (text !== undefined) return text;
       throw new LuaError(`invalid value (${type_of(value)}) at index ${start + index} in table for 'concat'`);
     });
-    return texts.join(text_argument('concat', 2, separator ?? ''));
+    const between = text_argument('concat', 2, separator ?? '');
+    check_growth(between.length * texts.length);
+    return texts.reduce((all, text, index) => join(index > 0 ? join(all, between) : all, text), '');
   },
 
   insert(table: Value, ...args: Value[]): Value {

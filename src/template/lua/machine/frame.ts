@@ -5,10 +5,20 @@ import { base_library } from '../library/base.js';
 import { math_library } from '../library/math.js';
 import { string_library } from '../library/string.js';
 import { table_library } from '../library/table.js';
-import { callee, is_lua_function, type LuaFunction, lua_function } from './calls.js';
+import { swap_loose_bytes } from './bytes.js';
+import { callee } from './calls.js';
 import { operations } from './operations.js';
 import { get, Table } from './tables.js';
-import { LuaError, misuse, tostring, truthy, type Value } from './values.js';
+import {
+  is_lua_function,
+  LuaError,
+  type LuaFunction,
+  lua_function,
+  misuse,
+  tostring,
+  truthy,
+  type Value,
+} from './values.js';
 
 type Library = Map<Value, Value>;
 let libraries: Record<'base' | 'string' | 'table' | 'math', Library> | undefined;
@@ -39,6 +49,9 @@ export class LuaFrame extends Frame {
   readonly #assigned = new Map<string, Value>();
   /** This rendering's own copies of the library tables, which a template may add to. */
   readonly #tables: { string?: Table; table?: Table; math?: Table } = {};
+
+  /** Those of the template that is rendering this one, if any. */
+  readonly #outer_bytes = swap_loose_bytes();
 
   constructor(env: object | undefined, parent: object | undefined, behaviour: Behaviour) {
     super();
@@ -99,6 +112,10 @@ export class LuaFrame extends Frame {
     if (is_lua_function(fn)) return fn;
     const call = callee(fn, `method '${name}'`, value);
     return value instanceof Table || typeof value === 'string' ? call : (_self, ...args) => call(...args);
+  }
+
+  override end(): void {
+    swap_loose_bytes(this.#outer_bytes);
   }
 
   override at(thrown: unknown, line: number): unknown {

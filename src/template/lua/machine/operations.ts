@@ -1,13 +1,29 @@
 // What generated code calls, by name. Stored modules rely on each of these, so none may change or go.
-import { all, callee, first, type LuaFunction, lua_function } from './calls.js';
+import { as_bytes, join } from './bytes.js';
+import { callee } from './calls.js';
 import { length_of, set, Table } from './tables.js';
-import { as_text, LuaError, misuse, Results, tonumber, truthy, type_of, type Value } from './values.js';
+import {
+  all,
+  as_text,
+  first,
+  LuaError,
+  type LuaFunction,
+  lua_function,
+  misuse,
+  Results,
+  tonumber,
+  truthy,
+  type_of,
+  type Value,
+} from './values.js';
 
 export const operations = {
   all,
   callee,
   first,
   truthy,
+  join,
+  bytes: as_bytes,
   closure: lua_function,
   results: (values: Value[]): Results => new Results(values),
   list: (values: Value[]): Table => new Table(values),

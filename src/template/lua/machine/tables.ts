@@ -6,22 +6,45 @@ import { from_host, LuaError, type Value } from './values.js';
 
 type Fields = Record<string, unknown>;
 
+/** Somewhere else that a table's content can be. */
+export interface Store {
+  /** What JavaScript knows the table as. */
+  readonly host: object;
+  get(key: Value): Value;
+  set(key: Value, value: Value): void;
+  length(): number;
+  keys(): Value[];
+}
+
 /** A table that a template made. */
 export class Table {
   /** The values at keys 1, 2, 3…; the last is never nil. */
   readonly list: Value[];
   readonly hash = new Map<Value, Value>();
+  /** Takes the place of both once JavaScript has been given the table. */
+  store: Store | undefined;
 
   constructor(list: Value[] = []) {
     this.list = trim(list);
   }
 
+  move_to(store: Store): void {
+    this.store = store;
+    this.list.length = 0;
+    this.hash.clear();
+  }
+
   get(key: Value): Value {
+    if (this.store) return this.store.get(key);
     return is_position(key, this.list.length) ? this.list[key - 1] : this.hash.get(key);
   }
 
   set(key: Value, value: Value): void {
-    const { list, hash } = this;
+    const { list, hash, store } = this;
+    if (store) {
+      store.set(key, value);
+      return;
+    }
     if (!is_position(key, list.length + 1)) {
       if (value === undefined) hash.delete(key);
       else hash.set(key, value);
@@ -36,7 +59,8 @@ export class Table {
   }
 
   toJSON(): unknown {
-    return this.hash.size === 0 ? this.list : Object.fromEntries(keys_of(this).map((key) => [key, this.get(key)]));
+    const entries = keys_of(this).map((key) => [key, this.get(key)]);
+    return entries.length === length_of(this) ? entries.map(([, value]) => value) : Object.fromEntries(entries);
   }
 }
 
@@ -48,8 +72,8 @@ export function get(table: object, key: Value): Value {
   }
   if (Object.getPrototypeOf(table) !== Object.prototype) {
     const tag = tag_of(table);
-    if (tag === 'Map') return from_host((table as Map<Value, unknown>).get(key));
-    if (tag === 'Set') return (table as Set<Value>).has(key) || undefined;
+    if (tag === 'Map') return from_host((table as Map<Value, unknown>).get(key_in(table, key)));
+    if (tag === 'Set') return (table as Set<Value>).has(key_in(table, key)) || undefined;
   }
   const name = typeof key === 'number' ? `${key}` : key;
   if (typeof name !== 'string') return undefined;
@@ -64,16 +88,16 @@ export function set(table: object, key: Value, value: Value): void {
     put(table, key, value);
     if (value === undefined && key === table.length) trim(table);
   } else if (table instanceof Map || table instanceof Set) {
-    if (value === undefined || (value === false && table instanceof Set)) table.delete(key);
-    else if (table instanceof Map) table.set(key, value);
-    else table.add(key);
+    if (value === undefined || (value === false && table instanceof Set)) table.delete(key_in(table, key));
+    else if (table instanceof Map) table.set(key_in(table, key), value);
+    else table.add(key_in(table, key));
   } else if (is_typed_array(table) && is_position(key, table.length)) Reflect.set(table, key - 1, value);
   else set_field(table, key, value);
 }
 
 /** Lua's `#`. */
 export function length_of(table: object): number {
-  if (table instanceof Table) return table.list.length;
+  if (table instanceof Table) return table.store?.length() ?? table.list.length;
   let length = 0;
   if (Array.isArray(table) || is_typed_array(table)) {
     for (length = table.length; length > 0 && table[length - 1] == null; ) length--;
@@ -84,12 +108,20 @@ export function length_of(table: object): number {
 /** The keys in the order of `pairs`: positions first, then as they were added. Some may have nil as their value. */
 export function keys_of(table: object): Value[] {
   const positions = (count: number): Value[] => Array.from({ length: count }, (_, index) => index + 1);
-  if (table instanceof Table) return positions(table.list.length).concat([...table.hash.keys()]);
+  if (table instanceof Table) return table.store?.keys() ?? positions(table.list.length).concat([...table.hash.keys()]);
   if (is_typed_array(table)) return positions(table.length);
   if (Array.isArray(table))
     return positions(table.length).concat(Object.keys(table).filter((key) => !/^\d+$/.test(key)));
   const tag = tag_of(table);
-  return tag === 'Map' || tag === 'Set' ? [...(table as Set<Value>).keys()] : Object.keys(table);
+  return tag === 'Map' || tag === 'Set'
+    ? Array.from((table as Set<Value>).keys(), (key) => (typeof key === 'object' ? (from_host(key) ?? key) : key))
+    : Object.keys(table);
+}
+
+/** A JavaScript collection may know a table by what it was handed over as. */
+function key_in(collection: object, key: Value): Value {
+  const host = key instanceof Table ? key.store?.host : undefined;
+  return host && (collection as Set<unknown>).has(host) ? host : key;
 }
 
 function set_field(object: object, key: Value, value: Value): void {

@@ -13,6 +13,29 @@ export class Results {
   }
 }
 
+export function first(result: Value): Value {
+  return result instanceof Results ? result.values[0] : result;
+}
+
+export function all(result: Value): Value[] {
+  return result instanceof Results ? result.values : [result];
+}
+
+/** Takes Lua values, and returns one or {@link Results}. */
+export type LuaFunction = (...args: Value[]) => Value;
+
+const IS_LUA = /* @__PURE__ */ Symbol('lua');
+
+/** Marks a function as one that takes and gives Lua's values as they are. */
+export function lua_function(fn: LuaFunction): LuaFunction {
+  (fn as LuaFunction & { [IS_LUA]?: true })[IS_LUA] = true;
+  return fn;
+}
+
+export function is_lua_function(value: Value): value is LuaFunction {
+  return typeof value === 'function' && IS_LUA in value;
+}
+
 /** A Lua error, whose value may be anything. */
 export class LuaError extends Error {
   value: Value;
@@ -28,6 +51,7 @@ export class LuaError extends Error {
 
 const LEFT_OUT: [names: RegExp, advice: string][] = [
   [/^global '[gs]etmetatable'/, 'metatables are not supported'],
+  [/^global '_ENV'/, '_ENV is not supported'],
   [/^global 'coroutine'/, 'coroutines are not supported'],
   [
     /^global '(?:io|os|debug|package|require|load(?:string|file)?|dofile|print|utf8|bit|xpcall|raw\w+|[gs]etfenv|_G)'/,
@@ -43,10 +67,20 @@ export function misuse(action: string, value: Value, origin?: string): never {
   );
 }
 
+/** For each array, object and function that was made for JavaScript, the Lua value that it stands for. */
+let originals: WeakMap<object, Value> | undefined;
+
+export function note_original<T extends object>(host: T, original: Value): T {
+  originals ??= new WeakMap();
+  originals.set(host, original);
+  return host;
+}
+
 /** A value that comes from JavaScript. A bigint that a double would round stays as it is, and prints exactly. */
 export function from_host(value: unknown): Value {
-  if (typeof value === 'bigint' && Number.isSafeInteger(Number(value))) return Number(value);
-  return value ?? undefined;
+  if (typeof value === 'object' || typeof value === 'function')
+    return originals?.get(value as object) ?? value ?? undefined;
+  return typeof value === 'bigint' && Number.isSafeInteger(Number(value)) ? Number(value) : value;
 }
 
 export function truthy(value: Value): boolean {
@@ -99,12 +133,4 @@ export function as_text(value: Value): string | undefined {
     : typeof value === 'number' || typeof value === 'bigint'
       ? tostring(value)
       : undefined;
-}
-
-/** Character codes as text. Lua spells a character beyond ASCII as its UTF-8 bytes, so codes that are valid as such are decoded. */
-export function from_codes(codes: number[]): string {
-  const text = codes.map((code) => String.fromCodePoint(code)).join('');
-  return text.replace(/[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g, (bytes) =>
-    new TextDecoder('utf-8', { ignoreBOM: true }).decode(Uint8Array.from(bytes, (char) => char.charCodeAt(0))),
-  );
 }
