@@ -14,3 +14,11 @@ import { DateInterval } from './interval.js';
 export const PenlightDate = /* @__PURE__ */ Object.assign(PlDate, { Format: DateFormat, Interval: DateInterval });
 
 export type PenlightDate = PlDate;
+
+/** So that `Date.Format` and `Date.Interval` are types too. */
+export declare namespace PenlightDate {
+  /** {@link DateFormat} under Penlight's name. */
+  type Format = DateFormat;
+  /** {@link DateInterval} under Penlight's name. */
+  type Interval = DateInterval;
+}

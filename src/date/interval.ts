@@ -1,5 +1,5 @@
-import type { Optional } from '../core/arguments.js';
-import { ms_to_wall } from '../core/calendar.js';
+import { type Optional, wrong_type } from '../core/arguments.js';
+import { DAY, ms_to_wall } from '../core/calendar.js';
 import { check_number, type DateFields, elapsed_seconds, read_fields } from './fields.js';
 
 /** More than lies between any two dates. */
@@ -29,6 +29,31 @@ export class DateInterval {
     this.time = Math.round(((fields.day ?? 0) * 86_400 + elapsed_seconds(fields)) * 1000) / 1000 + 0;
     if (Math.abs(this.time) > MAX_SECONDS)
       throw new RangeError(`${this.time} seconds are past the limit of ${MAX_SECONDS}`);
+  }
+
+  /** This interval less `other`; negative if `other` is longer. */
+  diff(other: DateInterval): DateInterval {
+    if (!(other instanceof DateInterval)) throw wrong_type(1, other, 'DateInterval');
+    return new DateInterval((this.valueOf() - other.valueOf()) / 1000);
+  }
+
+  /**
+   * Its exact length in days of 24 hours, hours, minutes and seconds, each with the interval's sign.
+   *
+   * @example
+   * ```ts
+   * new DateInterval(3_500_000.5).parts(); // => { day: 40, hour: 12, min: 13, sec: 20.5 }
+   * ```
+   */
+  parts(): { day: number; hour: number; min: number; sec: number } {
+    const ms = this.valueOf();
+    const whole = (unit: number, next = Infinity): number => Math.trunc((ms % next) / unit) + 0;
+    return {
+      day: whole(DAY),
+      hour: whole(3_600_000, DAY),
+      min: whole(60_000, 3_600_000),
+      sec: whole(1, 60_000) / 1000,
+    };
   }
 
   equals(other: unknown): boolean {

@@ -1,10 +1,12 @@
-import { assert_function, assert_string, type Optional } from '../core/arguments.js';
+import { assert_array, assert_function, assert_string, type Optional } from '../core/arguments.js';
 import { describe, message_of } from '../core/describe.js';
 import { type Packed, pack } from '../core/pack.js';
 import {
+  type ArrayAssertions,
   type Assertion,
   type AssertionState,
   type Assertions,
+  holes,
   SPY_ASSERTIONS,
   type SpyAssertions,
   VALUE_ASSERTIONS,
@@ -27,6 +29,10 @@ export interface AssertControls {
   /** Starts an assertion on the calls of a spy or a stub. */
   spy(spied: unknown, message?: Optional<string>): Chain<SpyAssertions>;
   stub: AssertControls['spy'];
+  /** Starts an assertion that fails with this message first, unless it is given one of its own. */
+  message(message: string): Chain<Assertions>;
+  /** Starts an assertion on an array: `assert.array(list).has.no.holes()`. */
+  array(list: readonly unknown[], message?: Optional<string>): Chain<ArrayAssertions>;
   /** Marks a point to which spies and stubs can be reverted together. */
   snapshot(): Snapshot;
   /** Adds an assertion. Its two messages, for `is` and `is_not`, are keys of {@link say}. */
@@ -49,6 +55,15 @@ export interface AssertControls {
   /** A value as failure messages show it. */
   format(value: unknown): string;
 }
+
+const ALIASES = {
+  equals: 'equal',
+  errors: 'error',
+  match: 'matches',
+  error_match: 'error_matches',
+  matches_error: 'error_matches',
+  match_error: 'error_matches',
+};
 
 interface Entry {
   assertion: Assertion;
@@ -131,7 +146,7 @@ function frames_above(fn: Callable): string | undefined {
 
 function create(): unknown {
   const entries = new Map(Object.entries(VALUE_ASSERTIONS).map(([name, assertion]) => entry_for(name, assertion)));
-  entries.set('equals', entries.get('equal') as Entry).set('errors', entries.get('error') as Entry);
+  for (const [alias, name] of Object.entries(ALIASES)) entries.set(alias, entries.get(name) as Entry);
 
   function spied(subject: unknown, message?: Optional<string>): unknown {
     const history = history_of(subject);
@@ -140,6 +155,12 @@ function create(): unknown {
       entry_for(name, (state, args) => assertion(state, args, history)),
     );
     return chain(grammar_of(new Map(own), assert_string(2, message ?? '')), []);
+  }
+
+  function array(list: unknown[], message?: Optional<string>): unknown {
+    assert_array(1, list);
+    const own = new Map([entry_for('holes', (state, [length]) => holes(state, list, length))]);
+    return chain(grammar_of(own, assert_string(2, message ?? '')), []);
   }
 
   function register(
@@ -168,6 +189,8 @@ function create(): unknown {
   const members = {
     spy: spied,
     stub: spied,
+    array,
+    message: (message: string) => chain(grammar_of(entries, assert_string(1, message)), []),
     snapshot,
     register,
     add_formatter: (formatter: Formatter) => void formatters.unshift(assert_function(1, formatter)),

@@ -58,6 +58,7 @@ export interface Assertions extends Record<Kind, (value: unknown, message?: Mess
   near(expected: number, actual: number, tolerance: number, message?: Message): void;
   /** The text holds a Lua pattern or a `RegExp`. */
   matches(pattern: string | RegExp, actual: Optional<string>, ...rest: Search): void;
+  match: Assertions['matches'];
   /** No value of the table comes twice: by identity, or if `deep` by content. */
   unique(table: object, ...rest: [deep?: Optional<boolean>, message?: Message] | [message: string]): void;
   /** The function throws or rejects: with this whole message, an instance of this class, a match, or the same value. */
@@ -65,6 +66,9 @@ export interface Assertions extends Record<Kind, (value: unknown, message?: Mess
   errors: Assertions['error'];
   /** The function throws or rejects with a message that holds the pattern. */
   error_matches<R>(fn: () => R, pattern: string | RegExp, ...rest: Search): Awaits<R>;
+  error_match: Assertions['error_matches'];
+  matches_error: Assertions['error_matches'];
+  match_error: Assertions['error_matches'];
   /** There are `count` values, given one by one or as a `pack`. */
   returned_arguments(count: number, ...values: unknown[]): void;
 }
@@ -82,6 +86,25 @@ export interface SpyAssertions
   called_with(...args: unknown[]): void;
   /** Some call returned this; several results go one by one or as a `pack`. */
   returned_with(...results: unknown[]): void;
+}
+
+/**
+ * The assertions after `assert.array(…)`.
+ *
+ * @category Assertions
+ */
+export interface ArrayAssertions {
+  /** Some position up to `length`, by default the array's, is empty or holds nil. */
+  holes(length?: Optional<number>): void;
+}
+
+export function holes(state: AssertionState, list: readonly unknown[], length: unknown): boolean {
+  const end = assert_size(1, length ?? list.length);
+  let index = 0;
+  while (index < end && list[index] != null) index++;
+  state.actual = list;
+  state.position = index + 1;
+  return index < end;
 }
 
 export const VALUE_ASSERTIONS: Record<string, Assertion> = {

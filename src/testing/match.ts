@@ -30,6 +30,7 @@ export interface Matchers extends Record<Kind, () => Matcher> {
   same(expected: unknown): Matcher;
   near(expected: number, tolerance: number): Matcher;
   matches(pattern: string | RegExp, init?: Optional<number>, plain?: Optional<boolean>): Matcher;
+  match: Matchers['matches'];
   all_of(...matchers: Matcher[]): Matcher;
   any_of(...matchers: Matcher[]): Matcher;
   none_of(...matchers: Matcher[]): Matcher;
@@ -61,7 +62,10 @@ export const matchers = /* @__PURE__ */ new Map<string, MatcherFactory>([
         fits(expected, seen),
   ],
   ['near', ([expected, tolerance]) => only('number', near(expected, 2, tolerance))],
-  ['matches', ([pattern, init, plain]) => only('string', matching(1, pattern, init, plain))],
+  ...['matches', 'match'].map((name): [string, MatcherFactory] => [
+    name,
+    ([pattern, init, plain]) => only('string', matching(1, pattern, init, plain)),
+  ]),
   ['all_of', (args) => combined(args, (passed) => passed === args.length)],
   ['any_of', (args) => combined(args, (passed) => passed > 0)],
   ['none_of', (args) => combined(args, (passed) => passed === 0)],

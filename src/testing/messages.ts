@@ -2,7 +2,7 @@ const VALUES = '\nExpected: {{expected}}\nActual:   {{actual}}';
 const CALLS = '\nCalls: {{actual}}';
 
 /** For each assertion, its subject, what it should do, and the details to show. */
-const CLAIMS: Record<string, [subject: string, claim: string, details?: string]> = {
+const CLAIMS: Record<string, [subject: string, claim: string, details?: string, denied_details?: string]> = {
   true: ['{{actual}}', 'be true'],
   false: ['{{actual}}', 'be false'],
   truthy: ['{{actual}}', 'be truthy'],
@@ -18,6 +18,7 @@ const CLAIMS: Record<string, [subject: string, claim: string, details?: string]>
   near: ['{{actual}}', 'be within {{tolerance}} of {{expected}}'],
   matches: ['{{actual}}', 'match {{expected}}'],
   unique: ['the values of {{actual}}', 'be unique'],
+  holes: ['{{actual}}', 'have holes', '', '\nThe first is at position {{position}}'],
   error: ['the function', 'throw {{expected}}', '\nIt threw {{actual}}'],
   error_matches: ['the function', 'throw an error that matches {{expected}}', '\nIt threw {{actual}}'],
   returned_arguments: ['the function', 'return {{expected}} values', '\nIt returned {{actual}}'],
@@ -32,8 +33,8 @@ const CLAIMS: Record<string, [subject: string, claim: string, details?: string]>
 
 /** The built-in messages, under `assertion.NAME.positive` and `assertion.NAME.negative`. */
 export const ENGLISH: Record<string, string> = /* @__PURE__ */ Object.fromEntries(
-  Object.entries(CLAIMS).flatMap(([name, [subject, claim, details = '']]) => [
+  Object.entries(CLAIMS).flatMap(([name, [subject, claim, details = '', denied_details = details]]) => [
     [`assertion.${name}.positive`, `Expected ${subject} to ${claim}${details}`],
-    [`assertion.${name}.negative`, `Expected ${subject} not to ${claim}${details}`],
+    [`assertion.${name}.negative`, `Expected ${subject} not to ${claim}${denied_details}`],
   ]),
 );

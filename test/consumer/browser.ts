@@ -21,6 +21,7 @@ declare module 'penlight-ts/testing' {
 export const cells: number[][] = block(array2d.new(2, 2, 0), 'A:A');
 export const widths: { a: number } = map(stringx.width, tablex.deepcopy({ a: center('a', 3) }));
 export const day: string = new DateFormat('d').tostring(new Penlight(new PlDate()));
+export const parts: [Penlight.Format, Penlight.Interval] = [new Penlight.Format(), new Penlight.Interval()];
 export const page: CompiledTemplate = must(compile(''));
 export const results: [Result<string>, Result<Uint8Array>] = [substitute(''), readfile('a', true)];
 export const costs: { cost: number }[] = must(records(new Uint8Array(0), { columns: { cost: 'number' } }));

@@ -220,3 +220,9 @@ test('the timeline example', () => {
     '## 2016\n\n- **6.0.0**, Tuesday 26 April, after 180 days\n',
   );
 });
+
+test('intervals have a difference, and exact parts', () => {
+  const difference = new DateInterval({ hour: 1 }).diff(new DateInterval({ day: 40, sec: 0.25 }));
+  expect(difference.parts()).toEqual({ day: -39, hour: -23, min: 0, sec: -0.25 });
+  expect(() => difference.diff(5)).toThrow('argument 1');
+});

@@ -144,3 +144,17 @@ test('it works under node:test', () => {
     /^ok 1 .*^not ok 2 .*expected: 'tea'\s+actual: 'milk'.*stack: \|-\s+[^\n]*under-node-test\.js:\d+/ms,
   );
 });
+
+test('a message may come first, and arrays are asked for holes', () => {
+  expect(() => assert.message('why').is_not_nil(null)).toThrow(/^why\nExpected/);
+  expect(() => assert.message('why').is_nil(1, 'own')).toThrow(/^own\nExpected/);
+  assert.array([1, null, 3]).has.holes();
+  expect(() => assert.array([1, 2]).has.no.holes(3)).toThrow('The first is at position 3');
+  expect(() => assert.array([0, false]).has_holes()).toThrow('to have holes');
+});
+
+test('matches may be spelt match', () => {
+  assert.has.match('%d', 'a1');
+  expect(() => assert.error_match(() => JSON.parse('{'), 'Lua')).toThrow('matches');
+  expect(['a1', 'a'].map(match.is_match('%d'))).toEqual([true, false]);
+});
