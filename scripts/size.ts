@@ -10,16 +10,16 @@ const ROOT_DEPENDENCIES = ['dayjs', 'eastasianwidth', 'lodash-es'];
 /** An entry, one of its names, the budget in bytes, and the packages that it may bring. */
 const BUDGETS: [entry: string, name: string, bytes: number, dependencies: string[]][] = [
   ['stringx', 'startswith', 600, []],
-  ['array2d', 'slice', 2700, []],
+  ['array2d', 'slice', 2900, []],
   ['stringx', 'center', 4000, ['eastasianwidth']],
   ['tablex', 'deepcopy', 6500, ['lodash-es']],
-  ['template', 'compile', 12_000, []],
+  ['template', 'compile', 13_500, []],
   ['date', 'PlDate', 10_000, ['dayjs']],
-  ['template/runtime', 'load', 3000, []],
-  ['template/lua/runtime', 'load', 14_000, []],
+  ['template/runtime', 'load', 4500, []],
+  ['template/lua/runtime', 'load', 16_000, []],
   ['sheet', 'read', 45_000, ['dayjs', 'fflate', 'papaparse', 'saxen']],
   ['sheet', 'tabulate', 14_000, ['dayjs', 'eastasianwidth']],
-  ['', '*', 58_000, ROOT_DEPENDENCIES],
+  ['', '*', 61_000, ROOT_DEPENDENCIES],
 ];
 
 /** The only functions of these entries that may bring a dependency. */

@@ -37,6 +37,7 @@ test.each([
   ["must(lua.substitute('$(huge:rep(100))', { huge }))", 'limit of 100 million'],
   ["must(lua.substitute('$((s:gsub(\"\", huge)))', { s: 'a'.repeat(100), huge }))", 'limit of 100 million'],
   ["must(lua.compile('$(a.b+1)\\n'.repeat(1_500_000)))", 'limit of 2.4 million'],
+  ["must(template.compile('$(a.b+1)\\n'.repeat(1_500_000)))", 'limit of 2 million'],
   ['tablex.new(50_000_001)', 'limit of 50 million'],
   ['tablex.range(0, 1, 1e-9)', 'limit of 50 million'],
   ['tablex.set([], 0, 1, 1e12)', 'limit of 50 million'],

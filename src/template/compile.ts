@@ -3,113 +3,127 @@ import { BoundedCache } from '../core/cache.js';
 import { describe } from '../core/describe.js';
 import { PenlightError, type Result } from '../core/errors.js';
 import { has_field } from '../core/fields.js';
-import { type Options, type Settings, type Syntax, settings_of } from './options.js';
-import { assemble, type Body, type CompiledTemplate, type Frame, fail, type Runtime, succeed } from './render.js';
+import type { Dialect, Generated, Literal, Program } from './dialect.js';
+import type { Frame } from './frame.js';
+import { type AnyOptions, type Settings, settings_of, signature_of } from './options.js';
+import { type AnyTemplate, assemble, type Body, type Description, fail, succeed } from './render.js';
 import { LimitFault, report, SyntaxFault } from './report.js';
 import { scope } from './scope.js';
 
-/** A function's parameters and body, and what finds the place in the template of a syntax error in that body. */
-export type Generated = [parameters: string, code: string, locate: (message: string) => SyntaxFault];
+const MAX_LENGTH = 2 ** 24;
+/** The engine keeps the source of every function that it compiles, so only this much text is written into one. */
+const ROOM_FOR_TEXT = 2048;
 
-/** Gives the JavaScript for a piece of text. `list` is the name of the parameter that holds the long ones. */
-export type Literal = (text: string, list: string) => string;
-
-/** A language for the code in templates. */
-export interface Dialect<F extends Frame> {
-  runtime: Runtime<F>;
-  generate(text: string, syntax: Syntax, literal: Literal): Generated;
-  /** Advice for a line with a syntax error. */
-  hint(line: string): string | undefined;
-  cache?: BoundedCache<Program<F>>;
-}
-
-/** A template's function, its source if `debug` wants it, the long texts that it is handed, and its key's prefix. */
-type Program<F> = [body: Body<F>, source: string | undefined, texts: string[], signature: string];
+/** The fields of `env` that `substitute` takes for options when it is given none. */
+const SPECIAL_FIELDS = {
+  _brackets: 'inline_brackets',
+  _escape: 'escape',
+  _inline_escape: 'inline_escape',
+  _chunk_name: 'chunk_name',
+  _debug: 'debug',
+} as const;
 
 export function compile_in<F extends Frame>(
   dialect: Dialect<F>,
   text: string,
   settings: Settings,
-): Result<CompiledTemplate> {
-  const { escape: marker, inline_escape, inline_brackets, newline, debug } = settings;
-  // With the usual syntax the key is the text itself, whose hash the engine remembers.
-  const usual = marker + inline_escape + inline_brackets === '#$()' && newline === undefined && !debug;
-  const signature = usual ? '' : JSON.stringify([marker, inline_escape, inline_brackets, newline, debug]);
+): Result<AnyTemplate> {
+  const signature = signature_of(settings);
   const key = signature + text;
   dialect.cache ??= new BoundedCache(500, 4_000_000);
   let program = dialect.cache.get(key);
-  if (program?.[3] !== signature) {
+  // A text could spell another's signature, so the key alone does not tell.
+  if (program?.signature !== signature) {
     const texts: string[] = [];
-    // The engine keeps the source of every function it compiles, so only this much text is written into one.
-    let room = 2048;
-    const built = build(dialect, text, settings, (piece, list) => {
-      if (piece.length > room) return `${list}[${texts.push(piece) - 1}]`;
-      room -= piece.length;
-      return JSON.stringify(piece);
-    });
-    if (built[1]) return built;
-    program = dialect.cache.keep(key, [built[0], debug ? built[2] : undefined, texts, signature]);
+    const [built, error, failed_source] = build(dialect, text, settings, literal_within(texts));
+    if (error) return failed_source ? [undefined, error, failed_source] : [undefined, error];
+    const source = settings.debug ? source_of(built.generated) : undefined;
+    program = dialect.cache.keep(key, { body: built.body, texts, source, signature } satisfies Program<F>);
   }
-  const [body, source, texts] = program;
-  const { chunk_name, strict, autoescape } = settings;
-  return succeed(assemble(dialect.runtime, { chunk_name, strict, autoescape, text, texts, source }, body), source);
+  const { body, texts, source } = program;
+  return succeed(assemble(dialect.runtime, description_of(settings, text, texts, source), body), source);
 }
 
 export function substitute_in<F extends Frame>(
   dialect: Dialect<F>,
   text: string,
   env: Optional<object>,
-  options: Optional<Options>,
-): Result<string> {
+  options: Optional<AnyOptions>,
+): Result<string> | Promise<Result<string>> {
   assert_string(1, text);
   const names = scope(2, env);
-  const special = (name: string): never =>
-    (options == null && names && has_field(names, name)
-      ? (names as Record<string, unknown>)[name]
-      : undefined) as never;
-  const parent: unknown = special('_parent');
-  if (parent != null && Object(parent) !== parent)
-    throw new TypeError(`_parent expected a table, got ${describe(parent)}`);
-  const fields: Options = {
-    inline_brackets: special('_brackets'),
-    escape: special('_escape'),
-    inline_escape: special('_inline_escape'),
-    chunk_name: special('_chunk_name'),
-    debug: special('_debug'),
-  };
-  const given = fields.inline_brackets ?? fields.escape ?? fields.inline_escape ?? fields.chunk_name ?? fields.debug;
-  const compiled = compile_in(dialect, text, settings_of(3, given === undefined ? options : fields));
-  return compiled[1] ? compiled : compiled[0].render(names, parent as object, fields.debug);
+  const special = options == null && names ? special_fields(names) : {};
+  const settings = settings_of(3, options ?? special.options);
+  const compiled = compile_in(dialect, text, settings);
+  const [template, error] = compiled;
+  if (error) return settings.async ? Promise.resolve(compiled) : compiled;
+  return template.render(names, special.parent, special.options?.debug);
 }
 
-/** Generates a template's function and has the engine compile it. On success the result always has the source. */
+/** Generates a template's function and has the engine compile it. */
 export function build<F extends Frame>(
   dialect: Dialect<F>,
   text: string,
   settings: Settings,
   literal: Literal,
-): Result<Body<F>> {
-  const { chunk_name } = settings;
-  const refuse = (code: string, message: string, cause?: unknown): Result<never> =>
-    fail(new PenlightError(`${chunk_name}: ${message}`, { code, cause }));
-  if (text.length > 2 ** 24) return refuse('TEMPLATE_LIMIT', 'the template is past the limit of 16 MiB');
+): Result<{ generated: Generated; body: Body<F> }> {
   let generated: Generated | undefined;
-  let source: string | undefined;
   try {
+    if (text.length > MAX_LENGTH) throw new LimitFault('the template is past the limit of 16 MiB');
     generated = dialect.generate(text, settings, literal);
-    const [parameters, code] = generated;
-    source = `function (${parameters}) {\n${code}\n}`;
-    return succeed(new Function(parameters, code) as Body<F>, source);
+    return [{ generated, body: new Function(generated.parameters, generated.code) as Body<F> }, undefined];
   } catch (cause) {
-    if (cause instanceof EvalError) {
-      return refuse('TEMPLATE_EVAL', 'code may not be generated here: use precompile when you build', cause);
-    }
-    if (cause instanceof LimitFault) return refuse('TEMPLATE_LIMIT', cause.message);
-    if (cause instanceof RangeError)
-      return refuse('TEMPLATE_LIMIT', "the code is past the engine's limit on nesting", cause);
-    if (!(cause instanceof SyntaxError)) throw cause;
-    const { line, message } = cause instanceof SyntaxFault ? cause : (generated as Generated)[2](cause.message);
-    const error = report({ chunk_name, text }, 'TEMPLATE_SYNTAX', line, message, cause, dialect.hint);
-    return fail(error, settings.debug ? source : undefined);
+    if (!(cause instanceof SyntaxError)) return fail(refusal(settings.chunk_name, cause));
+    const { line, message } = cause instanceof SyntaxFault ? cause : (generated as Generated).locate(cause.message);
+    const error = report({ ...settings, text }, 'TEMPLATE_SYNTAX', line, message, cause, dialect.hint);
+    return fail(error, settings.debug && generated ? source_of(generated) : undefined);
   }
+}
+
+export function description_of(
+  settings: Settings,
+  text: string,
+  texts: string[],
+  source: string | undefined,
+): Description {
+  const { chunk_name, strict, autoescape, exact, async, escape: marker } = settings;
+  return { chunk_name, strict, autoescape, exact, async, escape: marker, text, texts, source };
+}
+
+export function source_of({ parameters, code }: Generated): string {
+  return `function (${parameters}) {\n${code}\n}`;
+}
+
+/** Writes short texts into the code while there is room, and puts the others in `texts`. */
+function literal_within(texts: string[]): Literal {
+  let room = ROOM_FOR_TEXT;
+  return (piece, list) => {
+    if (piece.length > room) return `${list}[${texts.push(piece) - 1}]`;
+    room -= piece.length;
+    return JSON.stringify(piece);
+  };
+}
+
+function special_fields(env: object): { parent?: object; options?: AnyOptions } {
+  const field = (name: string): unknown => (has_field(env, name) ? (env as Record<string, unknown>)[name] : undefined);
+  const parent = field('_parent') ?? undefined;
+  if (parent !== undefined && Object(parent) !== parent)
+    throw new TypeError(`_parent expected a table, got ${describe(parent)}`);
+  let options: AnyOptions | undefined;
+  for (const name in SPECIAL_FIELDS) {
+    const value = field(name);
+    if (value != null) options = { ...options, [SPECIAL_FIELDS[name as keyof typeof SPECIAL_FIELDS]]: value };
+  }
+  return { parent: parent as object | undefined, options };
+}
+
+/** The error for a template that is not at fault in any one line. Anything unforeseen is thrown on. */
+function refusal(chunk_name: string, cause: unknown): PenlightError {
+  const error = (code: string, message: string): PenlightError =>
+    new PenlightError(`${chunk_name}: ${message}`, { code, cause });
+  if (cause instanceof EvalError)
+    return error('TEMPLATE_EVAL', 'code may not be generated here: use precompile when you build');
+  if (cause instanceof LimitFault) return error('TEMPLATE_LIMIT', cause.message);
+  if (cause instanceof RangeError) return error('TEMPLATE_LIMIT', "the code is past the engine's limit on nesting");
+  throw cause;
 }

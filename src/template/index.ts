@@ -5,6 +5,6 @@
  * @module template
  */
 export { compile, precompile, substitute } from './js/index.js';
-export type { Options } from './options.js';
+export type { AsyncOptions, Options } from './options.js';
 export { type Raw, raw } from './print.js';
-export type { CompiledTemplate } from './render.js';
+export type { AsyncTemplate, CompiledTemplate } from './render.js';

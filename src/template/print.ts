@@ -34,7 +34,7 @@ export function raw(value: unknown): Raw {
 }
 
 /** The printer for an `autoescape` option, on top of a dialect's own way to print. */
-export function printer(autoescape: Behaviour['autoescape'], plain: Printer): Printer {
+export function printer({ autoescape, exact }: Behaviour, plain: Printer): Printer {
   if (!autoescape) return plain;
   if (autoescape === 'html') {
     return (value) => {
@@ -43,7 +43,7 @@ export function printer(autoescape: Behaviour['autoescape'], plain: Printer): Pr
     };
   }
   return (value) => {
-    if (value == null || value === false || is_raw(value)) return plain(value);
+    if (value == null || (value === false && !exact) || is_raw(value)) return plain(value);
     const escaped = autoescape(plain(value));
     if (typeof escaped !== 'string') throw new TypeError(`autoescape gave ${describe(escaped)}, not a string`);
     return escaped;
@@ -53,7 +53,36 @@ export function printer(autoescape: Behaviour['autoescape'], plain: Printer): Pr
 export function print_plain(value: unknown): string {
   if (typeof value === 'string') return value;
   if (typeof value === 'number') return `${value}`;
+  if (is_promised(value)) throw new TypeError('a promise cannot be printed without the option async');
   return value == null || value === false ? '' : String(value);
+}
+
+/** Prints `false`, and refuses what would leave a gap or `[object Object]` in a configuration file. */
+export function print_exact(value: unknown): string {
+  if (typeof value === 'string') return value;
+  if (is_promised(value)) return print_plain(value);
+  if (Array.isArray(value)) return Array.from(value, print_exact).join();
+  const has_no_text =
+    typeof value === 'object' &&
+    value !== null &&
+    (typeof value.toString !== 'function' || /^\[object \w+\]$/.test(String(value)));
+  if (value == null || Number.isNaN(value) || typeof value === 'function' || has_no_text)
+    throw new TypeError(`the value is ${describe(value)}, which the option exact does not print`);
+  return String(value);
+}
+
+/** A printer that waits for a promise, or for those in a list. */
+export function awaiting(print: Printer): (value: unknown) => string | Promise<string> {
+  const print_later = (value: unknown): string | Promise<string> => {
+    if (!is_promised(value)) return print(value);
+    return (Array.isArray(value) ? Promise.all(value) : Promise.resolve(value)).then(print_later);
+  };
+  return print_later;
+}
+
+function is_promised(value: unknown): boolean {
+  const is_promise = (item: unknown): boolean => typeof (item as PromiseLike<unknown> | undefined)?.then === 'function';
+  return Array.isArray(value) ? value.some(is_promise) : is_promise(value);
 }
 
 export function is_raw(value: unknown): boolean {

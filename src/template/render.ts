@@ -1,23 +1,31 @@
 import type { Optional } from '../core/arguments.js';
 import { describe, message_of } from '../core/describe.js';
 import { type PenlightError, type Result, raise_failure } from '../core/errors.js';
+import type { Frame } from './frame.js';
 import type { Behaviour } from './options.js';
-import { type Printer, printer } from './print.js';
-import { type Origin, report } from './report.js';
+import { awaiting, type Printer, printer } from './print.js';
+import { type Hint, type Origin, report } from './report.js';
 import { scope } from './scope.js';
 
 /**
- * A template that is ready to render, any number of times.
+ * The arguments of `render`. `env` may be left out unless `Env` requires a field.
  *
  * @category Rendering
  */
-export interface CompiledTemplate {
+export type RenderArguments<Env> = object extends Env
+  ? [env?: Optional<Env>, parent?: Optional<object>, print_source?: Optional<boolean>]
+  : [env: Env, parent?: Optional<object>, print_source?: Optional<boolean>];
+
+/**
+ * A template that is ready to render, any number of times, with data of the type `Env`.
+ *
+ * @category Rendering
+ */
+export interface CompiledTemplate<Env = object> {
   /**
-   * Renders the template. No field of `env` is special here.
+   * Renders the template. Names are looked up in `env`, of which no field is special here, and then in `parent`. No
+   * bare name ever writes to either. With `print_source` and the `debug` option, a failure prints the generated code.
    *
-   * @param env Where names are looked up. No bare name ever writes to it.
-   * @param parent Where to look next.
-   * @param print_source If rendering fails, print the generated code to the console. Needs the `debug` option.
    * @returns The text, or an error with the code `TEMPLATE_RUNTIME` and the `line` at fault.
    * @example
    * ```ts
@@ -25,52 +33,40 @@ export interface CompiledTemplate {
    * must(greeting.render({ name: 'Ann' }, { hello: 'Hi' })); // => 'Hi, Ann!'
    * ```
    */
-  render(env?: Optional<object>, parent?: Optional<object>, print_source?: Optional<boolean>): Result<string>;
+  render(...args: RenderArguments<Env>): Result<string>;
 }
 
-/** The state of one rendering. Each dialect adds what its generated code calls. */
-export class Frame {
-  /** The line at fault. */
-  line = 1;
-  /** The start of the output, which {@link spill} has taken. */
-  done = '';
-  #thrown: unknown = this;
-
-  /**
-   * Takes the output so far once it is long, and gives what is left. An engine keeps a sum of strings as a tree, which
-   * its collector would otherwise walk again and again.
-   */
-  spill(output: string): string {
-    if (output.length < 50_000) return output;
-    // Searching a string makes the engine join its pieces. A bundler would drop a search whose result is not used.
-    this.done += output.replace(/^/, '');
-    return '';
-  }
-
-  /** Called when the rendering is over, however it ended. */
-  end(): void {}
-
-  /** Notes where `thrown` passed first, which is the innermost place, and hands it back to be thrown on. */
-  at(thrown: unknown, line: number): unknown {
-    if (!Object.is(thrown, this.#thrown)) this.line = line;
-    this.#thrown = thrown;
-    return thrown;
-  }
+/**
+ * A template that was compiled with `async`.
+ *
+ * @category Rendering
+ */
+export interface AsyncTemplate<Env = object> {
+  /** As {@link CompiledTemplate.render}. Renderings that overlap share nothing. */
+  render(...args: RenderArguments<Env>): Promise<Result<string>>;
 }
+
+export type AnyTemplate = CompiledTemplate | AsyncTemplate;
 
 /**
  * A generated function. Stored modules hold these, so its parameters belong to the format. It either calls `frame.at`
  * for what it throws, or keeps `place` up to date.
  */
-export type Body<F> = (frame: F, print: Printer, texts: readonly string[], place: { line: number }) => string;
+export type Body<F> = (
+  frame: F,
+  print: (value: unknown) => string | Promise<string>,
+  texts: readonly string[],
+  place: { line: number },
+) => string | Promise<string>;
 
 /** What a dialect needs at run time. */
 export interface Runtime<F extends Frame> {
-  frame(env: object | undefined, parent: object | undefined, behaviour: Behaviour): F;
-  print: Printer;
+  frame(scopes: readonly object[], behaviour: Behaviour): F;
+  /** How it prints a value, before any escaping. */
+  printer(behaviour: Behaviour): Printer;
   /** Takes the generated code's own names out of an engine's message. */
   tidy(message: string): string;
-  hint(line: string): string | undefined;
+  hint: Hint;
 }
 
 /** Everything about a compiled template but its function. In a precompiled module it is JSON. */
@@ -85,33 +81,72 @@ export interface Description extends Origin, Behaviour {
  */
 export const FORMAT_VERSION = 3;
 
+/** A template's function with all that it needs to run. */
+export class Renderer<F extends Frame = Frame> {
+  readonly print: Printer;
+
+  constructor(
+    readonly runtime: Runtime<F>,
+    readonly description: Description,
+    private readonly body: Body<F>,
+    readonly version: number,
+  ) {
+    this.print = printer(description, runtime.printer(description));
+  }
+
+  /** Gives the text, or throws the report of what went wrong. If the template is `async`, it does so as a promise. */
+  run(frame: F, print = this.print): string | Promise<string> {
+    const { description } = this;
+    const place = { line: 1 };
+    try {
+      const text = this.body(frame, description.async ? awaiting(print) : print, description.texts, place);
+      return typeof text === 'string' ? text : text.catch((thrown) => this.#blame(frame, place.line, thrown));
+    } catch (thrown) {
+      return this.#blame(frame, place.line, thrown);
+    } finally {
+      frame.end();
+    }
+  }
+
+  #blame(frame: F, line: number, thrown: unknown): never {
+    frame.at(thrown, line);
+    const message = this.runtime.tidy(message_of(thrown));
+    throw report(this.description, 'TEMPLATE_RUNTIME', frame.line, message, thrown, this.runtime.hint);
+  }
+}
+
+/** Under this key a template keeps its renderer, for views. It is registered, so that another copy of this package finds it. */
+export const RENDERER = /* @__PURE__ */ Symbol.for('penlight.renderer');
+
 export function assemble<F extends Frame>(
   runtime: Runtime<F>,
   description: Description,
   body: Body<F>,
-): CompiledTemplate {
-  const { texts, source } = description;
-  const print = printer(description.autoescape, runtime.print);
-  return {
-    render(env, parent, print_source) {
-      const frame = runtime.frame(scope(1, env), scope(2, parent), description);
-      const place = { line: 1 };
-      try {
-        return succeed(body(frame, print, texts, place), source);
-      } catch (thrown) {
-        frame.at(thrown, place.line);
-        if (print_source && source) console.error(source);
-        const message = runtime.tidy(message_of(thrown));
-        return fail(report(description, 'TEMPLATE_RUNTIME', frame.line, message, thrown, runtime.hint), source);
-      } finally {
-        frame.end();
-      }
-    },
-  };
+  version = FORMAT_VERSION,
+): AnyTemplate {
+  const renderer = new Renderer(runtime, description, body, version);
+  const { source } = description;
+
+  function render(...[env, parent, print_source]: RenderArguments<object>): Result<string> | Promise<Result<string>> {
+    const scopes = [scope(1, env), scope(2, parent)].filter((found) => found !== undefined);
+    const failed = (error: unknown): Result<never> => {
+      if (print_source && source) console.error(source);
+      return fail(error as PenlightError, source);
+    };
+    let text: string | Promise<string>;
+    try {
+      text = renderer.run(runtime.frame(scopes, description));
+    } catch (error) {
+      return failed(error);
+    }
+    return typeof text === 'string' ? succeed(text, source) : text.then((whole) => succeed(whole, source), failed);
+  }
+
+  return { render, [RENDERER]: renderer } as AnyTemplate;
 }
 
 export function check_version(version: number): void {
-  if (version === 1 || version === 2 || version === FORMAT_VERSION) return;
+  if (Number.isInteger(version) && version >= 1 && version <= FORMAT_VERSION) return;
   throw new RangeError(
     `this template was precompiled in format version ${describe(version)}, and this penlight-ts reads up to version ${FORMAT_VERSION}: upgrade it, or precompile again`,
   );

@@ -17,5 +17,5 @@ import { assemble, type Body, type CompiledTemplate, check_version, type Descrip
  */
 export function load(version: number, description: object, body: (...args: never[]) => string): CompiledTemplate {
   check_version(version);
-  return assemble(runtime, description as Description, body as unknown as Body<JsFrame>);
+  return assemble(runtime, description as Description, body as unknown as Body<JsFrame>, version) as CompiledTemplate;
 }

@@ -31,7 +31,7 @@ function compiles(dialect, text) {
   if (error) {
     assert.equal(error.code, 'TEMPLATE_SYNTAX');
     assert.ok(error.line >= 1 && error.line <= text.split(/\r\n?|\n/).length, error.message);
-    assert.doesNotMatch(error.message.split('\n')[0], /\$_[lov]|__out/);
+    assert.doesNotMatch(error.message.split('\n')[0], /\$_[a-z]{5}|__out/);
   }
   return error;
 }
@@ -72,11 +72,7 @@ export const TARGETS = {
     check(code) {
       const error = compiles(js, code.replace(/^/gm, '#'));
       if (!error || error.message.includes('does nothing')) return;
-      assert.throws(
-        () => [new Function(`'use strict'; {${code}\n}`), new Function(`'use strict'; ${code}`)],
-        SyntaxError,
-        error.message,
-      );
+      assert.throws(() => new Function(`'use strict'; ${code}`), SyntaxError, error.message);
     },
   },
   'Lua templates': {

@@ -36,6 +36,8 @@ test.each([
   ['a\n$(\\u0028)', 2, 'Invalid'],
   ['a\n$(\\u{110000})', 2, 'Invalid'],
   ['a\n# x.\n# 1\n', 3, 'Unexpected number'],
+  ['a\n# x.', 2, 'not finished'],
+  ['# +\nb\n#\n$(c)', 2, 'not finished'],
   ['a\n# return, refund\n', 2, "Unexpected token ','"],
   ['a\n$(class)\n$(b)', 2, "Unexpected token ')'"],
   ['a\n# break\nb', 2, 'Illegal break'],

@@ -126,7 +126,7 @@ test.each([
   expect(error.line).toBe(line);
 });
 
-test.each([1, 2])('precompiled modules, fresh and stored in format %i, run without eval', (version) => {
+test.each([1, 2, 3])('precompiled modules, fresh and stored in format %i, run without eval', (version) => {
   const source = must(precompile('$(name:upper())')).replace('export default', 'const fresh =');
   const { stdout, stderr } = run_module(
     `import stored from './test/stored/lua-template-v${version}.js';

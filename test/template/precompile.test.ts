@@ -28,7 +28,7 @@ test('a module in an unknown format is refused', () => {
   expect(render_module(must(precompile('')).replace(/load\(\d+,/, 'load(99,'), {})).toContain('format version 99');
 });
 
-test.each([1, 2])('a module stored in format %i still renders', (version) => {
+test.each([1, 2, 3])('a module stored in format %i still renders', (version) => {
   const { stdout } = run_module(
     `import page from './test/stored/template-v${version}.js';
     console.log(JSON.stringify([page.render({ items: ['<a>', 'b'] }, { unit: 'items' })[0], page.render({ items: [] })[1].message]));`,
@@ -51,4 +51,13 @@ test('where eval is forbidden, compile points to precompile', () => {
     NO_EVAL,
   );
   expect(stdout).toContain('use precompile');
+});
+
+test.each([
+  ['exact', '  a\n  b: false\n'],
+  ['async', '  false\n  a\n  b\n'],
+])('an %s module stored in format 3 still renders', (name, expected) => {
+  const program = `import page from './test/stored/${name}-v3.js';
+    process.stdout.write((await page.render({ flags: [false] }))[0]);`;
+  expect(run_module(program, NO_EVAL).stdout).toBe(expected);
 });

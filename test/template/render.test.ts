@@ -175,8 +175,8 @@ describe('options', () => {
     [{ autoEscape: 'html' }, "'autoEscape' is not one of"],
     [{ autoescape: true }, 'option autoescape'],
     [{ escape: '' }, 'option escape'],
-    [{ inline_brackets: '{{}}' }, 'option inline_brackets'],
-    [{ newline: true }, 'option newline'],
+    [{ inline_brackets: '{{}' }, 'option inline_brackets'],
+    [{ newline: 1 }, 'option newline'],
   ])('%j is refused', (options, message) => {
     expect(() => compile('', options)).toThrow(message);
   });

@@ -1,6 +1,8 @@
 import { has_field } from '../../core/fields.js';
-import { print_plain, raw } from '../print.js';
-import { Frame, type Runtime } from '../render.js';
+import { Frame } from '../frame.js';
+import { print_exact, print_plain, raw } from '../print.js';
+import type { Runtime } from '../render.js';
+import { runtime_hint } from './hints.js';
 
 type Holder = Record<string, unknown>;
 
@@ -19,27 +21,19 @@ const UNKNOWN: Holder = /* @__PURE__ */ new Proxy(NOTHING, {
  * only when it is read, and a method gets its `this`. Stored modules call these methods: they must not change.
  */
 export class JsFrame extends Frame {
-  readonly #env: object | undefined;
-  readonly #parent: object | undefined;
-  readonly #strict: boolean;
-
-  constructor(env: object | undefined, parent: object | undefined, strict: boolean) {
-    super();
-    this.#env = env;
-    this.#parent = parent;
-    this.#strict = strict;
-  }
-
   /** The holder of a name that is only read. */
   find(name: string): object {
-    if (this.#env && has_field(this.#env, name)) return this.#env;
-    if (this.#parent && has_field(this.#parent, name)) return this.#parent;
-    if (BUILT_IN.test(name)) return globalThis;
-    if (name === 'raw') return { raw };
-    return this.#strict ? UNKNOWN : NOTHING;
+    for (const scope of this.scopes) if (has_field(scope, name)) return scope;
+    if (is_built_in(name)) return name === 'raw' ? { raw } : globalThis;
+    return this.behaviour.strict ? UNKNOWN : NOTHING;
   }
 
-  /** A holder of the template's own, for a name that it assigns. */
+  /** For a name that the template assigns. */
+  variable(name: string): Variable {
+    return new Variable(name, this.find(name) as Holder);
+  }
+
+  /** What formats 1 and 2 call instead: a holder of the template's own. */
   own(name: string): object {
     const holder = this.find(name) as Holder;
     return name in holder ? { [name]: holder[name] } : Object.create(holder);
@@ -51,17 +45,48 @@ export class JsFrame extends Frame {
   }
 }
 
-export const HEADING_HINT =
-  'a line that starts with # is code; for text such as a Markdown heading, set another escape';
+export function is_built_in(name: string): boolean {
+  return name === 'raw' || BUILT_IN.test(name);
+}
+
+/** A free name that is read from its holder until it is assigned, and then from an object of its own. */
+class Variable {
+  holder: Holder;
+  readonly #name: string;
+  #is_detached = false;
+
+  constructor(name: string, holder: Holder) {
+    this.#name = name;
+    this.holder = holder;
+  }
+
+  get value(): unknown {
+    return this.holder[this.#name];
+  }
+
+  set value(value: unknown) {
+    this.detach()[this.#name] = value;
+  }
+
+  /** For `??=` and `||=`, which give an unknown name its default even when strict. */
+  get value_if_any(): unknown {
+    return this.#name in this.holder ? this.value : undefined;
+  }
+
+  set value_if_any(value: unknown) {
+    this.value = value;
+  }
+
+  detach(): Holder {
+    if (!this.#is_detached) this.holder = { [this.#name]: undefined };
+    this.#is_detached = true;
+    return this.holder;
+  }
+}
 
 export const runtime: Runtime<JsFrame> = {
-  frame: (env, parent, { strict }) => new JsFrame(env, parent, strict),
-  print: print_plain,
-  tidy: (message) => message.replace(/(?:\$_){1,64}\$(?:([\p{IDC}$]+)\.(?=\1))?/gu, ''),
-  hint(line) {
-    if (/\b(?:console|process|window|document)\.|\bnew URL/.test(line))
-      return "for the host's globals, make globalThis the parent";
-    // '# $(title)' and '# Sales (2024)' are valid JavaScript, and fail only when they run.
-    return /^# (?:\$\(|\p{Lu}\p{L}* )[^=]*$/u.test(line) ? HEADING_HINT : undefined;
-  },
+  frame: (scopes, behaviour) => new JsFrame(scopes, behaviour),
+  printer: ({ exact }) => (exact ? print_exact : print_plain),
+  tidy: (message) => message.replace(/(?:\$_){1,64}\$(?:([\p{IDC}$]+)(?:\.holder)?\.(?=\1))?/gu, ''),
+  hint: runtime_hint,
 };

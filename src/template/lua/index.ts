@@ -6,14 +6,11 @@
  */
 import { assert_string, type Optional } from '../../core/arguments.js';
 import type { Result } from '../../core/errors.js';
-import { compile_in, type Dialect, substitute_in } from '../compile.js';
+import { compile_in, substitute_in } from '../compile.js';
 import { type Options, settings_of } from '../options.js';
 import { precompile_in } from '../precompile.js';
 import type { CompiledTemplate } from '../render.js';
-import { generate } from './compiler/statements.js';
-import { type LuaFrame, runtime } from './machine/frame.js';
-
-const dialect: Dialect<LuaFrame> = { runtime, generate, hint };
+import { dialect } from './dialect.js';
 
 /**
  * Compiles a Lua template and renders it, with the special fields and options of the JavaScript dialect.
@@ -29,7 +26,7 @@ const dialect: Dialect<LuaFrame> = { runtime, generate, hint };
  * @see {@link compile}
  */
 export function substitute(text: string, env?: Optional<object>, options?: Optional<Options>): Result<string> {
-  return substitute_in(dialect, text, env, options);
+  return substitute_in(dialect, text, env, options) as Result<string>;
 }
 
 /**
@@ -43,8 +40,11 @@ export function substitute(text: string, env?: Optional<object>, options?: Optio
  * ```
  * @see {@link precompile}
  */
-export function compile(text: string, options?: Optional<Options>): Result<CompiledTemplate> {
-  return compile_in(dialect, assert_string(1, text), settings_of(2, options));
+export function compile<Env extends object = object>(
+  text: string,
+  options?: Optional<Options>,
+): Result<CompiledTemplate<Env>> {
+  return compile_in(dialect, assert_string(1, text), settings_of(2, options)) as Result<CompiledTemplate<Env>>;
 }
 
 /**
@@ -58,15 +58,5 @@ export function compile(text: string, options?: Optional<Options>): Result<Compi
  * ```
  */
 export function precompile(text: string, options?: Optional<Options>): Result<string> {
-  return precompile_in(dialect, 'penlight-ts/template/lua/runtime', assert_string(1, text), settings_of(2, options));
-}
-
-function hint(line: string): string | undefined {
-  if (/\bgoto\b/.test(line)) return 'instead of goto, put the rest of the loop under an if';
-  if (/<\s*(?:const|close)\s*>/.test(line)) return 'the attributes <const> and <close> are not supported';
-  if (/\)\s*\{\s*$|=>|!=|&&|\|\||\b(?:const|let)\s/.test(line))
-    return "this looks like JavaScript, which 'penlight-ts/template' renders";
-  return /^#+ ?\p{Lu}[^=]*$/u.test(line)
-    ? 'a line that starts with # is code; for text such as a comment or a heading, set another escape'
-    : undefined;
+  return precompile_in(dialect, assert_string(1, text), settings_of(2, options));
 }

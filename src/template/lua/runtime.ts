@@ -17,5 +17,5 @@ import { type LuaFrame, runtime } from './machine/frame.js';
  */
 export function load(version: number, description: object, body: (...args: never[]) => string): CompiledTemplate {
   check_version(version);
-  return assemble(runtime, description as Description, body as unknown as Body<LuaFrame>);
+  return assemble(runtime, description as Description, body as unknown as Body<LuaFrame>, version) as CompiledTemplate;
 }

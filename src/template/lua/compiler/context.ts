@@ -4,7 +4,7 @@ import { place_of } from './source.js';
 
 /**
  * What generating code has to remember. The generated function's own names are `lua` for the frame, `print`, `texts`,
- * `out`, `line`, `temp` and `rest`, and those of the operations; every Lua variable gets a number after its name.
+ * `line`, `temp` and `rest`, and those of the operations; every Lua variable gets a number after its name.
  */
 export class Context {
   readonly operations = new Set<string>();

@@ -6,7 +6,7 @@ import { LimitFault, SyntaxFault } from '../../report.js';
 
 export interface Chunk {
   body: Statement[];
-  /** `marker(n)` stands for text number `n`, and `marker(0, value)` for an expression. */
+  /** `marker(n)` stands for text number `n`, and `marker(n, value)` for an expression with that text as its margin. */
   marker: string;
   texts: string[];
 }
@@ -39,10 +39,10 @@ export function parse_chunk(text: string, syntax: Syntax): Chunk {
   parse(text, syntax, {
     text: (piece, at) => write(`do ${marker}(${texts.push(piece) - 1}) end `, at),
     code: (lines, at) => write(without_repeats(lines, syntax.escape), at),
-    expression(rest, at, close, open) {
+    expression({ rest, line: at, open, close, margin }) {
       const end = expression_end(rest, open, close);
       if (end === undefined) return undefined;
-      write(`do ${marker}(0, (${rest.slice(0, end)})) end `, at);
+      write(`do ${marker}(${margin ? texts.push(margin) - 1 : 0}, (${rest.slice(0, end)})) end `, at);
       return end + close.length;
     },
   });
@@ -139,13 +139,17 @@ function without_repeats(code: string, marker: string): string {
 
 function expression_end(rest: string, open: string, close: string): number | undefined {
   const long_bracket = /(?:--)?\[(=*)\[/y;
+  // Lua's own brackets nest, and so do the template's if they are others.
   let depth = 0;
+  const nests_itself = !/[([{]/.test(open);
+  let own_depth = 0;
   for (let at = 0; at < rest.length; at++) {
     const char = rest[at];
     long_bracket.lastIndex = at;
     const long = (char === '[' || char === '-') && long_bracket.exec(rest);
-    if (rest.startsWith(close, at)) {
-      if (depth-- === 0) return at;
+    if (depth === 0 && rest.startsWith(close, at)) {
+      if (own_depth-- === 0) return at;
+      at += close.length - 1;
     } else if (long || rest.startsWith('--', at)) {
       const end = long ? `]${long[1]}]` : '\n';
       at = rest.indexOf(end, at);
@@ -153,7 +157,9 @@ function expression_end(rest: string, open: string, close: string): number | und
       at += end.length - 1;
     } else if (char === '"' || char === "'") {
       for (at++; at < rest.length && rest[at] !== char; at++) if (rest[at] === '\\') at++;
-    } else if (rest.startsWith(open, at)) depth++;
+    } else if ('([{'.includes(char as string)) depth++;
+    else if (')]}'.includes(char as string)) depth = Math.max(depth - 1, 0);
+    else if (nests_itself && depth === 0 && rest.startsWith(open, at)) own_depth++;
   }
   return undefined;
 }

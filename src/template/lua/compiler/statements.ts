@@ -1,21 +1,36 @@
 import type * as Lua from 'luaparse';
-import type { Generated, Literal } from '../../compile.js';
-import type { Syntax } from '../../options.js';
+import type { Generated, Literal } from '../../dialect.js';
+import type { Settings } from '../../options.js';
 import { SyntaxFault } from '../../report.js';
 import { Context, line_of } from './context.js';
 import { Expressions, is_multiple } from './expressions.js';
 import { type Chunk, parse_chunk } from './source.js';
 
-export function generate(text: string, syntax: Syntax, literal: Literal): Generated {
-  const chunk = parse_chunk(text, syntax);
+/** Stands before the code for a line of the template, with its number, until {@link aligned} takes it out. */
+const LINE_TAG = /\n*\0(\d+)\0|\n/g;
+
+export function generate(text: string, settings: Settings, literal: Literal): Generated {
+  const other = (['exact', 'async'] as const).find((name) => settings[name]);
+  if (other) throw new TypeError(`option ${other} is for the JavaScript dialect alone`);
+  const chunk = parse_chunk(text, settings);
   const context = new Context((piece) => literal(piece, 'texts'));
-  const body = guarded(new Statements(context, chunk).block(chunk.body), 1);
-  return [
-    'lua,print,texts',
-    `"use strict";\nconst {${[...context.operations].join(',')}}=lua.operations,rest=[];\nlet out="";${body}\nreturn lua.done+out;`,
+  const body = aligned(guarded(new Statements(context, chunk).block(chunk.body), 1));
+  return {
+    parameters: 'lua,print,texts',
+    code: `"use strict";const {${[...context.operations].join(',')}}=lua.operations,rest=[];${body}\nreturn lua.output.text();`,
     // Valid Lua gives valid JavaScript, short of the engine's limits.
-    (message) => new SyntaxFault(message, 1),
-  ];
+    locate: (message) => new SyntaxFault(message, 1),
+  };
+}
+
+/** Puts each statement on the line that it has in the template, which is what a source map needs. */
+function aligned(code: string): string {
+  let line = 1;
+  return code.replace(LINE_TAG, (_, wanted = 0) => {
+    const breaks = Math.max(wanted - line, 0);
+    line += breaks;
+    return '\n'.repeat(breaks);
+  });
 }
 
 /** A function's statements, made to report the line of whatever they throw. */
@@ -37,7 +52,9 @@ class Statements {
 
   /** A block. `before` and `after` give code that shares its scope. */
   block(body: Lua.Statement[], before = (): string => '', after = (): string => ''): string {
-    return this.#context.scoped(() => before() + body.map((node) => this.#statement(node)).join('\n') + after());
+    return this.#context.scoped(
+      () => before() + body.map((node) => `\0${line_of(node)}\0${this.#statement(node)}`).join('\n') + after(),
+    );
   }
 
   #statement(node: Lua.Statement): string {
@@ -81,7 +98,7 @@ class Statements {
         // Outside any function, `return` ends the template with the output so far.
         return this.#function_depth > 0
           ? `${mark}return ${this.#results(node.arguments)};`
-          : `${mark}[${expressions.list(node.arguments)}];return lua.done+out;`;
+          : `${mark}[${expressions.list(node.arguments)}];return lua.output.text();`;
       default:
         throw new SyntaxFault('goto and labels are not supported', line_of(node));
     }
@@ -93,10 +110,9 @@ class Statements {
       node?.type === 'CallStatement' && node.expression.type === 'CallExpression' ? node.expression : undefined;
     if (call?.base.type !== 'Identifier' || call.base.name !== this.#chunk.marker) return undefined;
     const [index, value] = call.arguments as [Lua.NumericLiteral, Lua.Expression?];
-    // The value is taken first, since the expression may call a function that writes too.
-    if (value)
-      return `line=${line_of(call)};temp=print(${this.#expressions.value(value)});out=${this.#context.call('join', 'out', 'temp')};`;
-    return `out=lua.spill(out+${this.#context.literal(this.#chunk.texts[index.value] as string)});`;
+    const text = this.#chunk.texts[index.value] as string;
+    if (!value) return `lua.write(${this.#context.literal(text)});`;
+    return `line=${line_of(call)};lua.print(print(${this.#expressions.value(value)})${text && `,${JSON.stringify(text)}`});`;
   }
 
   #test(condition: Lua.Expression): string {

@@ -14,6 +14,10 @@ export function swap_loose_bytes(next?: Set<string>): Set<string> | undefined {
   return previous;
 }
 
+export function has_loose_bytes(): boolean {
+  return loose !== undefined;
+}
+
 /** Character codes as text, with those that spell UTF-8 decoded. */
 export function from_codes(codes: number[]): string {
   return codes

@@ -1,11 +1,11 @@
 import { has_field } from '../../../core/fields.js';
-import type { Behaviour } from '../../options.js';
-import { Frame, type Runtime } from '../../render.js';
+import { Frame } from '../../frame.js';
+import type { Runtime } from '../../render.js';
 import { base_library } from '../library/base.js';
 import { math_library } from '../library/math.js';
 import { string_library } from '../library/string.js';
 import { table_library } from '../library/table.js';
-import { swap_loose_bytes } from './bytes.js';
+import { has_loose_bytes, join, swap_loose_bytes } from './bytes.js';
 import { callee } from './calls.js';
 import { operations } from './operations.js';
 import { get, Table } from './tables.js';
@@ -43,8 +43,6 @@ function library(name: 'base' | 'string' | 'table' | 'math'): Library {
 /** The globals of one rendering. Stored modules call its public members, which must not change. */
 export class LuaFrame extends Frame {
   readonly operations = operations;
-  readonly #scopes: object[];
-  readonly #behaviour: Behaviour;
   /** Globals that the template assigned. They hide those of `env`, which is never written. */
   readonly #assigned = new Map<string, Value>();
   /** This rendering's own copies of the library tables, which a template may add to. */
@@ -53,15 +51,15 @@ export class LuaFrame extends Frame {
   /** Those of the template that is rendering this one, if any. */
   readonly #outer_bytes = swap_loose_bytes();
 
-  constructor(env: object | undefined, parent: object | undefined, behaviour: Behaviour) {
-    super();
-    this.#scopes = [env, parent].filter((scope) => scope !== undefined);
-    this.#behaviour = behaviour;
+  /** Writes a value, whose first bytes may finish a character that was begun before it. */
+  print(text: string, margin?: string): void {
+    if (has_loose_bytes()) this.output.tail = join(this.output.tail, margin ? this.indent(text, margin) : text);
+    else this.write(text, margin);
   }
 
   global(name: string): Value {
     if (this.#assigned.size > 0 && this.#assigned.has(name)) return this.#assigned.get(name);
-    for (const scope of this.#scopes) {
+    for (const scope of this.scopes) {
       const value = get(scope, name);
       if (value !== undefined) return value;
     }
@@ -72,7 +70,7 @@ export class LuaFrame extends Frame {
       return this.#tables[name];
     }
     const built_in = library('base').get(name);
-    if (!built_in && this.#behaviour.strict) throw new LuaError(`${name} is not defined`);
+    if (!built_in && this.behaviour.strict) throw new LuaError(`${name} is not defined`);
     return built_in;
   }
 
@@ -120,14 +118,14 @@ export class LuaFrame extends Frame {
 
   override at(thrown: unknown, line: number): unknown {
     if (thrown instanceof LuaError && thrown.wants_place) {
-      thrown.value = `${this.#behaviour.chunk_name}:${line}: ${thrown.value}`;
+      thrown.value = `${this.behaviour.chunk_name}:${line}: ${thrown.value}`;
       thrown.wants_place = false;
     }
     return super.at(thrown, line);
   }
 
   #holder(name: string): object | undefined {
-    return this.#scopes.find((scope) => has_field(scope, name));
+    return this.scopes.find((scope) => has_field(scope, name));
   }
 }
 
@@ -138,8 +136,8 @@ function copy_of(members: Library): Table {
 }
 
 export const runtime: Runtime<LuaFrame> = {
-  frame: (env, parent, behaviour) => new LuaFrame(env, parent, behaviour),
-  print: (value) => (truthy(value) ? tostring(value) : ''),
+  frame: (scopes, behaviour) => new LuaFrame(scopes, behaviour),
+  printer: () => (value) => (truthy(value) ? tostring(value) : ''),
   tidy: (message) => message,
   hint: () => undefined,
 };

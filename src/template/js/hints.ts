@@ -1,0 +1,42 @@
+// Advice to go with an error, from the look of the line at fault.
+import type { Hint } from '../report.js';
+
+const HEADING = 'a line that starts with # is code; for text such as a Markdown heading, set another escape';
+const LUA = "this looks like Lua, which 'penlight-ts/template/lua' renders";
+
+export const syntax_hint: Hint = (line, message, origin) => {
+  if (/^\s*$|^\s*#\s*(?:else|catch|finally)\b.*\{/.test(line))
+    return 'a blank line is text too, and text cannot stand everywhere';
+  if (!origin.async && /\bawait\s/.test(line)) return 'to await, set the option async';
+  const comment = comment_hint(line, message, origin);
+  if (/^\W+(?:(?:for|while|(?:else)?if)\b.*\b(?:do|then)\b|end\s*$|local\s|repeat\s*$)|^\W\s*--\s/.test(line))
+    return comment ? `${comment}; or ${LUA}` : LUA;
+  if (comment) return comment;
+  const is_statement = /^\s*#\s*(?:import|let|var|const|if|while|for|else|case|break|continue|return)\b/.test(line);
+  if (/^\s*#(?:#|[^;={}]*$)/.test(line) && !is_statement) return HEADING;
+  if (origin.exact && line.includes('$(')) return SHELL;
+  return /~=|[^.]\.\.[^.]|[\w)]:\w+\(|[( ]#\w|\s(?:and|or)\s.*\)|\(not\s/.test(line) ? LUA : undefined;
+};
+
+const SHELL =
+  "if this $(…) is the file's own, choose other markers, such as inline_escape '' with inline_brackets '{{}}'";
+
+export const runtime_hint: Hint = (line, message, origin) => {
+  if (/\b(?:console|process|window|document)\.|\bnew URL/.test(line))
+    return "for the host's globals, make globalThis the parent";
+  // '# $(title)' and '# Sales (2024)' are valid JavaScript, and fail only when they run.
+  if (/^\s*# (?:\$\(|\p{Lu}\p{L}* )[^=]*$/u.test(line)) return HEADING;
+  const name = origin.exact ? /^(\S+) is not defined/.exec(message)?.[1] : undefined;
+  if (!name) return undefined;
+  if (/[{};]\s*$/.test(line) && /\b(?:if|for|while|const|let)\b/.test(line)) return undefined;
+  return (
+    comment_hint(line, message, origin) ??
+    (/^[a-z]+$/.test(name) && new RegExp(`\\$\\(${name}[ )]`).test(line) ? SHELL : undefined)
+  );
+};
+
+/** In a configuration file, a code line that fails is most often a comment. */
+const comment_hint: Hint = (line, _message, { exact, escape: marker = '#' }) =>
+  exact && line.trimStart().startsWith(marker)
+    ? `a line that starts with ${marker} is code; if this is a comment, set another escape, such as '${marker === '%' ? '@' : '%'}'`
+    : undefined;
