@@ -11,6 +11,7 @@ import { sheets } from './sheets.js';
 import { tables } from './tables.js';
 import { templates } from './templates.js';
 import { text } from './text.js';
+import { viewing } from './views.js';
 
 const wanted = (name: string): boolean => new RegExp(process.argv[2] ?? '').test(name);
 const figure = (n: number): number => Number(n.toPrecision(n < 10 ? 2 : 3));
@@ -43,7 +44,7 @@ async function scaled(name: string, size: number): Promise<[ms: number, megabyte
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}\n`);
 console.log('| Task | µs | Times as fast as | Target |\n|---|---|---|---|');
-for (const task of [...templates, ...tables, ...text, ...dating])
+for (const task of [...templates, ...viewing, ...tables, ...text, ...dating])
   if (wanted(task.name)) print(task.name, await measure(task), task.target);
 if (wanted('sheets')) for (const task of sheets()) print(task.name, await measure(task), task.target);
 if (wanted('Lua')) print('render 100 rows of a Lua template', await measure_lua());

@@ -41,6 +41,7 @@ const expected = {
   rendered: '2\n4\n',
   lua: '1',
   precompiled: '<li>&lt;</li>\n<hr>undefined 1 x\n2 1 8 6 true true x2 3\n',
+  views: '<main><b>&lt;</b></main>',
   sheets: Array(2).fill('City,Amount,Paid\nOslo,1200.5,2024-03-04\n東京,-3,2024-12-31 23:59:59\n'),
   legacy: [['€', 'é']],
   undecodable: 'ENCODING',

@@ -17,6 +17,7 @@ const BUDGETS: [entry: string, name: string, bytes: number, dependencies: string
   ['date', 'PlDate', 10_000, ['dayjs']],
   ['template/runtime', 'load', 4500, []],
   ['template/lua/runtime', 'load', 16_000, []],
+  ['template/views', 'views', 19_000, []],
   ['sheet', 'read', 45_000, ['dayjs', 'fflate', 'papaparse', 'saxen']],
   ['sheet', 'tabulate', 14_000, ['dayjs', 'eastasianwidth']],
   ['', '*', 61_000, ROOT_DEPENDENCIES],

@@ -26,8 +26,8 @@ test('core imports no module, and a module only core and the index of another', 
   ).toEqual([]);
 });
 
-test('nothing else loads system, testing, sheet or the Lua dialect', () => {
-  for (const part of ['system/', 'testing/', 'sheet/', 'template/lua/']) {
+test('nothing else loads system, testing, sheet, views or the Lua dialect', () => {
+  for (const part of ['system/', 'testing/', 'sheet/', 'template/lua/', 'template/views/']) {
     expect(breaking((from, to) => to.startsWith(part) && !from.startsWith(part))).toEqual([]);
   }
 });

@@ -67,7 +67,10 @@ async function run(blocks, names) {
 describe('doc comments', () => {
   for (const path of readdirSync(join(root, 'src'), { recursive: true }).filter((name) => name.endsWith('.ts'))) {
     const text = readFileSync(join(root, 'src', path), 'utf8').replace(/^ *\* ?/gm, '');
-    const folder = path.replace(/^core.range/, 'array2d').split(/[\\/]/);
+    const folder = path
+      .replace(/^core.range/, 'array2d')
+      .replace(/^template.compose/, 'template/runtime')
+      .split(/[\\/]/);
     const own = { ...modules[`penlight-ts/${folder[0]}`], ...modules[`penlight-ts/${folder[0]}/${folder[1]}`] };
     const names = { ...modules['penlight-ts/utils'], ...modules['penlight-ts'], Date, ...own };
     for (const [index, code] of blocks_of(text).filter(claims_in).entries()) {

@@ -7,6 +7,7 @@ interface Builtins {
   module: typeof import('node:module');
   os: typeof import('node:os');
   path: typeof import('node:path');
+  url: typeof import('node:url');
   child_process: typeof import('node:child_process');
 }
 
@@ -32,4 +33,8 @@ export function on_windows(): boolean {
 export function passes_descriptors(): boolean {
   const { bun, deno } = globalThis.process?.versions ?? {};
   return !bun && !deno && !on_windows();
+}
+
+export function in_production(): boolean {
+  return globalThis.process?.env?.NODE_ENV === 'production';
 }

@@ -29,7 +29,7 @@ export interface Generated {
 
 /** A template's function, and what goes with it wherever it is used. */
 export interface Program<F> {
-  body: Body<F>;
+  body(...args: Parameters<Body<F>>): ReturnType<Body<F>>;
   /** The long texts that it is handed. */
   texts: string[];
   source: string | undefined;

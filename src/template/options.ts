@@ -56,6 +56,8 @@ export interface Syntax {
   newline: string | undefined;
   indented_code: boolean;
   indent_values: boolean;
+  /** For a file whose first line holds its options. */
+  skips_first_line?: boolean;
 }
 
 /** The options that matter when rendering. Formats before 3 lack the optional ones. */
@@ -86,10 +88,12 @@ export const DEFAULTS: Settings = {
   async: false,
 };
 
+export const OPTION_NAMES: readonly string[] = /* @__PURE__ */ Object.keys(DEFAULTS);
+
 /** Checks argument `n` and fills in the defaults. */
 export function settings_of(n: number, options: Optional<AnyOptions>): Settings {
   if (options == null) return DEFAULTS;
-  assert_options(n, options, Object.keys(DEFAULTS));
+  assert_options(n, options, OPTION_NAMES);
   const text = (name: keyof Options, is_valid: (value: string) => boolean, expected: string): string => {
     const value = options[name];
     if (value == null) return DEFAULTS[name] as string;
@@ -119,31 +123,12 @@ export function settings_of(n: number, options: Optional<AnyOptions>): Settings 
 
 /** The same for all settings that generate the same code. It is empty for the usual ones, so that a cache's key is the text. */
 export function signature_of(settings: Settings): string {
-  const {
-    escape: marker,
-    inline_escape,
-    inline_brackets,
-    newline,
-    indented_code,
-    indent_values,
-    debug,
-    exact,
-    async,
-  } = settings;
+  const { escape: marker, inline_escape, inline_brackets, newline, debug, exact, async } = settings;
+  const switches = [settings.indented_code, settings.indent_values, settings.skips_first_line, debug, exact, async];
   const has_usual_markers =
     marker === '#' && inline_escape === '$' && inline_brackets === '()' && newline === undefined;
-  if (has_usual_markers && !(indented_code || indent_values || debug || exact || async)) return '';
-  return JSON.stringify([
-    marker,
-    inline_escape,
-    inline_brackets,
-    newline,
-    indented_code,
-    indent_values,
-    debug,
-    exact,
-    async,
-  ]);
+  if (has_usual_markers && !switches.includes(true)) return '';
+  return JSON.stringify([marker, inline_escape, inline_brackets, newline, switches]);
 }
 
 export function halves_of(brackets: string): [open: string, close: string] {

@@ -55,6 +55,7 @@ class Parser {
   }
 
   run(): void {
+    if (this.#syntax.skips_first_line) this.#advance(Math.min(this.#next_line_end + 1, this.#text.length));
     while (this.#at < this.#text.length) {
       if (this.#code_start() !== undefined) this.#code();
       else if (this.#at === this.#next_opener) this.#expression();

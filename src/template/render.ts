@@ -4,8 +4,8 @@ import { type PenlightError, type Result, raise_failure } from '../core/errors.j
 import type { Frame } from './frame.js';
 import type { Behaviour } from './options.js';
 import { awaiting, type Printer, printer } from './print.js';
-import { type Hint, type Origin, report } from './report.js';
-import { scope } from './scope.js';
+import { CodedFault, type Hint, type Origin, PartFailure, report } from './report.js';
+import { scopes_of } from './scope.js';
 
 /**
  * The arguments of `render`. `env` may be left out unless `Env` requires a field.
@@ -108,15 +108,37 @@ export class Renderer<F extends Frame = Frame> {
     }
   }
 
+  /** The same under this name, unless it was given one. */
+  named(chunk_name: string): Renderer<F> {
+    if (this.description.chunk_name !== 'TMP') return this;
+    return new Renderer(this.runtime, { ...this.description, chunk_name }, this.body, this.version);
+  }
+
   #blame(frame: F, line: number, thrown: unknown): never {
     frame.at(thrown, line);
+    if (thrown instanceof PartFailure) throw thrown.via('included from', this.description.chunk_name, frame.line);
     const message = this.runtime.tidy(message_of(thrown));
-    throw report(this.description, 'TEMPLATE_RUNTIME', frame.line, message, thrown, this.runtime.hint);
+    throw report(
+      this.description,
+      thrown instanceof CodedFault ? thrown.code : 'TEMPLATE_RUNTIME',
+      frame.line,
+      message,
+      thrown,
+      this.runtime.hint,
+    );
   }
 }
 
 /** Under this key a template keeps its renderer, for views. It is registered, so that another copy of this package finds it. */
 export const RENDERER = /* @__PURE__ */ Symbol.for('penlight.renderer');
+
+export function is_template(value: unknown): boolean {
+  return RENDERER in Object(value);
+}
+
+export function renderer_of(template: object): Renderer {
+  return (template as { [RENDERER]: Renderer })[RENDERER];
+}
 
 export function assemble<F extends Frame>(
   runtime: Runtime<F>,
@@ -128,7 +150,7 @@ export function assemble<F extends Frame>(
   const { source } = description;
 
   function render(...[env, parent, print_source]: RenderArguments<object>): Result<string> | Promise<Result<string>> {
-    const scopes = [scope(1, env), scope(2, parent)].filter((found) => found !== undefined);
+    const scopes = scopes_of(env, parent);
     const failed = (error: unknown): Result<never> => {
       if (print_source && source) console.error(source);
       return fail(error as PenlightError, source);

@@ -14,6 +14,37 @@ export class SyntaxFault extends SyntaxError {
 /** A template that is too large for a stage of the compiler. */
 export class LimitFault extends RangeError {}
 
+/** A fault that keeps its own code when it is reported at the line where it arose. */
+export class CodedFault extends Error {
+  constructor(
+    readonly code: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** The failure of an included file or a layout, on its way out through the files that led to it. */
+export class PartFailure extends Error {
+  constructor(readonly report: PenlightError) {
+    super(report.message);
+  }
+
+  /** Anything but a template's failure is thrown on. */
+  static of(error: unknown): PartFailure {
+    if (error instanceof PartFailure) return error;
+    if (error instanceof PenlightError) return new PartFailure(error);
+    throw error;
+  }
+
+  /** With one more step of that way. A cycle's steps are given once. */
+  via(relation: string, chunk_name: string, line: number): PartFailure {
+    const step = `\n  ${relation} ${chunk_name}:${line}`;
+    if (`${this.message}\n`.includes(`${step}\n`)) return this;
+    return new PartFailure(new PenlightError(this.message + step, this.report));
+  }
+}
+
 /** What a report needs to know of a template. */
 export interface Origin {
   chunk_name: string;

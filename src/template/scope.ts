@@ -1,6 +1,11 @@
 import { assert_table, type Optional } from '../core/arguments.js';
 import { tag_of } from '../core/tags.js';
 
+/** Arguments `n` and `n + 1`, where names are looked up in turn. */
+export function scopes_of(env: Optional<object>, parent: Optional<object>, n = 1): object[] {
+  return [scope(n, env), scope(n + 1, parent)].filter((found) => found !== undefined);
+}
+
 /** Argument `n` as something to look names up in. */
 export function scope(n: number, value: Optional<object>): object | undefined {
   if (value == null) return undefined;

@@ -2,11 +2,15 @@
 import { array2d, DateFormat, must, PlDate, stringx, tablex, template, utils } from 'penlight-ts';
 import * as sheet from 'penlight-ts/sheet';
 import * as lua from 'penlight-ts/template/lua';
+import { views } from 'penlight-ts/template/views';
 import { assert } from 'penlight-ts/testing';
+import base from './base.js';
 import ods from './libreoffice.ods';
 import xlsx from './libreoffice.xlsx';
 import stored_lua from './lua-template-v1.js';
+import part from './part.js';
 import stored from './template-v1.js';
+import view from './view.js';
 
 const text_of = ([text, error]) => text ?? error.message;
 const tokyo = new PlDate({ year: 2024, month: 3, day: 9, zone: 'America/New_York' })
@@ -25,6 +29,7 @@ document.body.textContent = JSON.stringify({
   rendered: text_of(template.substitute('# for (const n of ns)\n$(n * 2)\n', { ns: [1, 2] })),
   lua: text_of(lua.substitute('$(#ns // 2)', { ns: [1, 2] })),
   precompiled: must(stored.render({ items: ['<'], unit: 'x' })) + must(stored_lua.render({ items: [] })),
+  views: text_of(views({ base, part, view }).render('view')),
   sheets: [xlsx, ods].map((bytes) => sheet.tabulate(must(sheet.records(bytes, 'Totals')), { format: 'csv' })),
   legacy: must(sheet.read(Uint8Array.of(0x80, 0x3b, 0xe9), { encoding: 'windows-1252' })),
   undecodable: sheet.read(Uint8Array.of(0xe9))[1].code,

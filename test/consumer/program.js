@@ -25,3 +25,12 @@ assert.equal(must(template.substitute(text, { rows })), '2\n4\n');
 
 writeFileSync('precompiled.js', must(template.precompile(text)));
 assert.equal(must((await import('./precompiled.js')).default.render({ rows })), '2\n4\n');
+
+// For the page in Chromium.
+const SITE = {
+  base: '<main>$(content)</main>',
+  view: "# layout('base')\n$(include('part', { n: '<' }))\n",
+  part: '<b>$(n)</b>\n',
+};
+for (const [name, source] of Object.entries(SITE))
+  writeFileSync(`${name}.js`, must(template.precompile(source, { autoescape: 'html' })));

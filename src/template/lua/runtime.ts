@@ -6,6 +6,8 @@
 import { assemble, type Body, type CompiledTemplate, check_version, type Description } from '../render.js';
 import { type LuaFrame, runtime } from './machine/frame.js';
 
+export { link } from '../compose/link.js';
+
 /**
  * Turns the contents of a precompiled module into a template. Only such modules call it.
  *

@@ -1,0 +1,39 @@
+import type { Behaviour } from '../options.js';
+import type { Printer } from '../print.js';
+
+/** What `include` and `capture` give, and a layout's `content`: output, and the escaping that it was rendered with. */
+export class Fragment {
+  constructor(
+    readonly text: string,
+    readonly autoescape: Behaviour['autoescape'],
+  ) {}
+
+  /** Without its last line end, since the line that prints it has one. */
+  toString(): string {
+    return without_line_end(this.text);
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+}
+
+/** A printer that also knows fragments, and lists of them, which follow one another line by line. */
+export function with_fragments(print: Printer, { autoescape }: Behaviour): Printer {
+  const print_whole: Printer = (value) => {
+    if (!(value instanceof Fragment)) return holds_fragment(value) ? value.map(print_whole).join('') : print(value);
+    return autoescape && value.autoescape !== autoescape ? print(value.text) : value.text;
+  };
+  return (value) => {
+    if (typeof value !== 'object') return print(value);
+    return value instanceof Fragment || holds_fragment(value) ? without_line_end(print_whole(value)) : print(value);
+  };
+}
+
+function holds_fragment(value: unknown): value is unknown[] {
+  return Array.isArray(value) && value.some((item) => item instanceof Fragment || holds_fragment(item));
+}
+
+function without_line_end(text: string): string {
+  return text.endsWith('\n') ? text.slice(0, text.endsWith('\r\n') ? -2 : -1) : text;
+}
