@@ -8,14 +8,15 @@ export type FileHandle = number | { write(text: string): unknown };
 /** What is used of `process.stdout` and `process.stderr`. */
 interface StandardStream {
   fd?: number;
-  errored?: { code?: string } | null;
+  errored?: unknown;
   _handle?: { setBlocking?(on: boolean): unknown };
   write(text: string): unknown;
-  once?(event: 'error', listener: () => void): unknown;
+  on?(event: 'error', listener: (error: { code?: string }) => void): unknown;
+  listenerCount?(event: 'error'): number;
 }
 
-/** The standard streams whose reader has gone. */
-let closed: WeakSet<object> | undefined;
+/** The standard streams that have been written to, and whether their reader is still there. */
+let heard: WeakMap<object, 'open' | 'closed'> | undefined;
 
 export function assert_handle(n: number, file: FileHandle): FileHandle {
   const valid = typeof file === 'number' ? Number.isInteger(file) && file >= 0 : typeof file?.write === 'function';
@@ -60,18 +61,24 @@ export function exit(code: number, message?: string): never {
  * lose that at an exit or let a command overtake it.
  */
 function write_standard(stream: StandardStream, text: string): void {
-  if (closed?.has(stream)) return;
   // Bun's streams cannot be made to wait, and its console does not use them.
   if (node_process('writing').versions.bun) {
     write_bytes(stream.fd as number, new TextEncoder().encode(text));
     return;
   }
+  if (!heard?.has(stream)) hear(stream);
+  if (stream.errored || heard?.get(stream) === 'closed') return;
   // Each time, since the mode belongs to the pipe, and whoever shares that may change it.
   stream._handle?.setBlocking?.(true);
   stream.write(text);
-  if (stream.errored?.code !== 'EPIPE') return;
-  // A reader such as `head` has had enough, which is no fault. Unheard, the event would end the program.
-  stream.once?.('error', () => {});
-  closed ??= new WeakSet();
-  closed.add(stream);
+}
+
+/** A reader such as `head` that has had enough is no fault. Unheard, its error would end the program with a stack. */
+function hear(stream: StandardStream): void {
+  heard ??= new WeakMap();
+  heard.set(stream, 'open');
+  stream.on?.('error', (error) => {
+    if (error.code === 'EPIPE') heard?.set(stream, 'closed');
+    else if (stream.listenerCount?.('error') === 1) throw error;
+  });
 }

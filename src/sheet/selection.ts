@@ -38,6 +38,11 @@ export class Selection {
     return this.#bottom > this.area.bottom && this.#right >= this.area.right;
   }
 
+  /** The sheet's last row and column with a value. */
+  get extent(): [bottom: number, right: number] {
+    return [this.#bottom, this.#right];
+  }
+
   put(row: number, column: number, cell: Cell): void {
     if (cell === undefined || cell === '') return;
     const { top, left, bottom, right } = this.area;

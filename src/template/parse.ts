@@ -14,6 +14,7 @@ export interface Reader {
 export interface Expression {
   /** The template from the expression's start on. */
   rest: string;
+  offset: number;
   line: number;
   open: string;
   close: string;
@@ -81,6 +82,7 @@ class Parser {
     const margin = this.#syntax.indent_values ? this.#indentation() : '';
     const length = this.#reader.expression({
       rest: this.#text.slice(start),
+      offset: start,
       line: this.#line,
       open: this.#open,
       close: this.#close,

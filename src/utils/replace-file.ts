@@ -1,8 +1,12 @@
 import { node_module, node_process } from '../core/host.js';
 import { write_bytes } from '../core/output.js';
 
-/** Writes beside the file and renames over it, so that a reader or a failure meets the old content or the new. */
-export function replace_file(name: string, data: string | Uint8Array): void {
+/**
+ * Writes beside the file and renames over it, so that a reader or a failure meets the old content or the new.
+ *
+ * @param mode Takes the place of the old file's, even if that was read-only.
+ */
+export function replace_file(name: string, data: string | Uint8Array, mode?: number): void {
   const fs = node_module('fs', 'writefile');
   const old = fs.statSync(name, { throwIfNoEntry: false });
   const target = /[\\/]$|^$/.test(name) ? name : follow_links(name);
@@ -13,8 +17,8 @@ export function replace_file(name: string, data: string | Uint8Array): void {
   else if ((old && !old.isFile()) || /^\/(?:proc|sys)\/|[\\/]$|^$/.test(target)) fs.writeFileSync(name, data);
   else {
     // Renaming needs no right to the file itself, so ask.
-    if (old) fs.accessSync(name, fs.constants.W_OK);
-    replace_regular_file(target, data, old);
+    if (old && mode === undefined) fs.accessSync(name, fs.constants.W_OK);
+    replace_regular_file(target, data, old, mode ?? old?.mode);
   }
 }
 
@@ -39,12 +43,13 @@ function follow_links(name: string): string | number {
 function replace_regular_file(
   target: string,
   data: string | Uint8Array,
-  old?: { uid: number; gid: number; mode: number },
+  old: { uid: number; gid: number } | undefined,
+  mode: number | undefined,
 ): void {
   const fs = node_module('fs', 'writefile');
   const path = node_module('path', 'writefile');
   const temporary = path.join(path.dirname(target), `.${crypto.randomUUID()}.tmp`);
-  const fd = fs.openSync(temporary, 'wx', old ? 0o600 : 0o666);
+  const fd = fs.openSync(temporary, 'wx', mode === undefined ? 0o666 : 0o600);
   try {
     let has_owner = true;
     try {
@@ -52,8 +57,8 @@ function replace_regular_file(
       if (old) {
         has_owner = succeeds(() => fs.fchownSync(fd, old.uid, old.gid));
         if (!has_owner) succeeds(() => fs.fchownSync(fd, -1, old.gid));
-        fs.fchmodSync(fd, old.mode & 0o7777);
       }
+      if (mode !== undefined) fs.fchmodSync(fd, mode & 0o7777);
       fs.fsyncSync(fd);
     } finally {
       fs.closeSync(fd);

@@ -14,7 +14,7 @@ export const syntax_hint: Hint = (line, message, origin) => {
   if (comment) return comment;
   const is_statement = /^\s*#\s*(?:import|let|var|const|if|while|for|else|case|break|continue|return)\b/.test(line);
   if (/^\s*#(?:#|[^;={}]*$)/.test(line) && !is_statement) return HEADING;
-  if (origin.exact && line.includes('$(')) return SHELL;
+  if (origin.exact && /\$\([a-z]+ /.test(line)) return SHELL;
   return /~=|[^.]\.\.[^.]|[\w)]:\w+\(|[( ]#\w|\s(?:and|or)\s.*\)|\(not\s/.test(line) ? LUA : undefined;
 };
 

@@ -7,30 +7,40 @@ import { TT } from './token.js';
 /** What compiles in a heap of 512 MB. */
 const MAX_TOKENS = 2_000_000;
 
+/** Overhears the parts of a template, with the offsets at which their code starts. */
+export interface Listener {
+  text?(): void;
+  code?(lines: string, offsets: readonly number[]): void;
+  expression?(code: string, offset: number): void;
+}
+
 /** Fills `lexer` with the tokens of a whole template: its code, and between the runs of that, its output. */
-export function tokenize(text: string, syntax: Syntax, lexer: Lexer): void {
-  const reader = new TokenReader(lexer);
+export function tokenize(text: string, syntax: Syntax, lexer: Lexer, listener?: Listener): void {
+  const reader = new TokenReader(lexer, listener);
   parse(text, syntax, reader);
   reader.finish();
 }
 
 class TokenReader implements Reader {
   readonly #lexer: Lexer;
+  readonly #listener: Listener | undefined;
   #in_output = false;
   /** The line of a `/*` that is still open. Text after it is part of the comment. */
   #comment_line: number | undefined;
 
-  constructor(lexer: Lexer) {
+  constructor(lexer: Lexer, listener: Listener | undefined) {
     this.#lexer = lexer;
+    this.#listener = listener;
   }
 
   text(text: string, line: number): void {
     if (this.#comment_line) return;
     this.#start_output(line);
     this.#lexer.add(TT.text, text);
+    this.#listener?.text?.();
   }
 
-  expression({ rest, line, close, margin }: Expression): number | undefined {
+  expression({ rest, offset, line, close, margin }: Expression): number | undefined {
     if (this.#comment_line) return 0;
     const lexer = this.#lexer;
     this.#start_output(line);
@@ -39,11 +49,13 @@ class TokenReader implements Reader {
     const stop = lexer.read(rest, close);
     if (lexer.list.open.length > depth || !rest.startsWith(close, stop)) return undefined;
     lexer.add(TT.print_end);
+    this.#listener?.expression?.(rest.slice(0, stop), offset);
     return stop + close.length;
   }
 
-  code(lines: string, line: number): void {
+  code(lines: string, line: number, offsets: readonly number[]): void {
     const lexer = this.#lexer;
+    this.#listener?.code?.(lines, offsets);
     this.#end_output();
     this.#go_to(line);
     const code = this.#comment_line ? `/*${lines}` : lines;
