@@ -3,6 +3,7 @@
 import { execFileSync, fork } from 'node:child_process';
 import { once } from 'node:events';
 import { cpus } from 'node:os';
+import { measure_command } from './command.js';
 import { dating } from './dates.js';
 import { measure, median } from './harness.js';
 import { measure_lua } from './lua.js';
@@ -20,7 +21,8 @@ function print(name: string, { ours = 0, ...peers }: Record<string, number>, tar
   const ratios = Object.entries(peers)
     .map(([peer, time]): [string, number] => [peer, time / ours])
     .sort((a, b) => a[1] - b[1]);
-  const verdict = target === undefined ? '' : `${target}${(ratios[0]?.[1] ?? 0) < target ? ', **missed**' : ''}`;
+  const verdict =
+    target === undefined ? '' : `${figure(target)}${(ratios[0]?.[1] ?? 0) < target ? ', **missed**' : ''}`;
   console.log(
     `| ${name} | ${figure(ours)} | ${ratios.map(([peer, ratio]) => `${peer} ${ratio < 10 ? ratio.toFixed(2) : figure(ratio)}`).join(', ')} | ${verdict} |`,
   );
@@ -56,6 +58,7 @@ if (wanted('import')) {
     1,
   );
 }
+if (wanted('command')) print('`penlight render` of a YAML file, as a process', measure_command(), 1 / 3);
 if (wanted('growth')) {
   console.log('\n| Function | ms | at ten times the size | peak MB | at ten times the size |\n|---|---|---|---|---|');
   for (const name of Object.keys(SCALED)) {

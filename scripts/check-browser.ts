@@ -1,11 +1,10 @@
 // Runs the package that is installed in the given folder in Chromium, which must be on the PATH or in $CHROMIUM.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { build } from 'esbuild';
-import { chromium } from 'playwright-core';
+import { launch } from '../test/browser/chromium.js';
 
 const { outputFiles } = await build({
   entryPoints: [`${process.argv[2]}/page.js`],
@@ -23,9 +22,7 @@ const server = createServer((request, response) => {
 }).listen(0, '127.0.0.1');
 await once(server, 'listening');
 
-const executablePath =
-  process.env.CHROMIUM ?? execFileSync('sh', ['-c', 'command -v chromium'], { encoding: 'utf8' }).trim();
-const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+const browser = await launch();
 
 async function visit(path: string): Promise<unknown> {
   const page = await browser.newPage();

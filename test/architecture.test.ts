@@ -16,7 +16,10 @@ const imports = files.flatMap(({ path, code }) =>
   ]),
 );
 const folder = (path) => path.split('/')[0];
-const breaking = (rule) => imports.filter(([from, to]) => rule(from, to)).map((pair) => pair.join(' -> '));
+// The command and the plugin are the top floor, which may reach into any module and into Node.
+const is_top = (path) => folder(path) === 'command' || folder(path) === 'vite';
+const breaking = (rule) =>
+  imports.filter(([from, to]) => !is_top(from) && rule(from, to)).map((pair) => pair.join(' -> '));
 
 test('core imports no module, and a module only core and the index of another', () => {
   expect(imports.length).toBeGreaterThan(400);
@@ -28,16 +31,24 @@ test('core imports no module, and a module only core and the index of another', 
 
 test('nothing else loads system, testing, sheet, views or the Lua dialect', () => {
   for (const part of ['system/', 'testing/', 'sheet/', 'template/lua/', 'template/views/']) {
-    expect(breaking((from, to) => to.startsWith(part) && !from.startsWith(part))).toEqual([]);
+    expect(
+      breaking((from, to) => to.startsWith(part) && !from.startsWith(part) && !from.startsWith('template/modules/')),
+    ).toEqual([]);
   }
 });
 
 test('only system imports Node, and only the host file asks for it', () => {
   expect(breaking((from, to) => to.startsWith('package:node:') && folder(from) !== 'system')).toEqual([]);
   const asking = files.filter(
-    ({ path, code }) => folder(path) !== 'system' && /globalThis\.process|getBuiltinModule|\bBuffer\./.test(code),
+    ({ path, code }) =>
+      folder(path) !== 'system' && !is_top(path) && /globalThis\.process|getBuiltinModule|\bBuffer\./.test(code),
   );
   expect(asking.map(({ path }) => path)).toEqual(['core/host.ts']);
+});
+
+test('nothing imports the top floor, or the packages that are its own', () => {
+  expect(breaking((_, to) => is_top(to) || /^package:(commander|yaml|smol-toml)/.test(to))).toEqual([]);
+  expect(imports.filter(([from, to]) => is_top(to) && folder(from) !== folder(to))).toEqual([]);
 });
 
 test('only sheet loads the packages that read files', () => {

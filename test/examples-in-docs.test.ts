@@ -1,11 +1,11 @@
 // Runs every example in the doc comments and the manual. `x; // => y` compares, and `x; // throws text` expects
 // an error whose message holds the text.
-import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
+import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
 import manifest from '../package.json';
-import { root, scratch } from './support/node.js';
+import { folder_with, root, scratch, shell } from './support/node.js';
 
 const entries = Object.entries(manifest.exports)
   .filter(([, target]) => typeof target === 'object')
@@ -15,6 +15,10 @@ const entries = Object.entries(manifest.exports)
   ]);
 const modules = Object.fromEntries(await Promise.all(entries.map(async ([name, file]) => [name, await import(file)])));
 
+const PAGES = [
+  'README.md',
+  ...readdirSync(join(root, 'docs'), { recursive: true }).map((name) => `docs/${name}`),
+].filter((path) => path.endsWith('.md'));
 const CLAIM = /^[ \t]*\/\/ (=>|throws) (.*)/;
 const blocks_of = (text) => [...text.matchAll(/```ts\n(.*?)```/gs)].map(([, code]) => code);
 const claims_in = (code) => code.match(/; \/\/ (=>|throws) /g)?.length ?? 0;
@@ -52,7 +56,7 @@ async function run(blocks, names) {
   const { outputText } = ts.transpileModule(`async function main() ${source}`, {
     compilerOptions: { target: 'es2022' },
   });
-  const { new: _new, import: _import, enum: _enum, ...scope } = names;
+  const { default: _default, new: _new, import: _import, enum: _enum, ...scope } = names;
   expect.assertions(claims_in(blocks.join('')));
   process.chdir(scratch());
   copyFileSync(join(root, 'test/sheet/files/libreoffice.xlsx'), 'sales.xlsx');
@@ -80,9 +84,27 @@ describe('doc comments', () => {
 });
 
 describe('the manual', () => {
-  for (const path of ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)]) {
+  for (const path of PAGES) {
     const blocks = blocks_of(readFileSync(join(root, path), 'utf8')).filter(claims_in);
     if (blocks.length > 0) test(path, () => run(blocks, {}));
+  }
+});
+
+// In a console block, `$ cat FILE` makes the file that it shows, and any other command must print what follows it.
+describe('the sessions in the manual', () => {
+  for (const path of PAGES) {
+    const sessions = [...readFileSync(join(root, path), 'utf8').matchAll(/```console\n(.*?)```/gs)];
+    const steps = sessions.flatMap(([, text]) => text.split(/^\$ /m).slice(1));
+    if (steps.length === 0) continue;
+    test(path, () => {
+      const folder = folder_with({ 'sales.xlsx': readFileSync(join(root, 'test/sheet/files/libreoffice.xlsx')) });
+      for (const step of steps) {
+        const [, line, output] = /^(.*?)\n(.*)/s.exec(step);
+        const file = /^cat (\S+)$/.exec(line)?.[1];
+        if (file && !existsSync(join(folder, file))) writeFileSync(join(folder, file), output);
+        else expect(shell(`{ ${line.replace(/^npx /, '')}; } 2>&1`, folder).stdout, line).toBe(output);
+      }
+    });
   }
 });
 

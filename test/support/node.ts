@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -32,4 +32,25 @@ export function folder_with(files) {
     writeFileSync(join(folder, path), content);
   }
   return folder;
+}
+
+/** The same, with this checkout installed in it as `penlight-ts`. */
+export function project_with(files) {
+  const folder = realpathSync(folder_with({ 'package.json': '{ "type": "module" }', ...files }));
+  mkdirSync(join(folder, 'node_modules'));
+  symlinkSync(root, join(folder, 'node_modules/penlight-ts'));
+  return folder;
+}
+
+export const COMMAND = join(root, 'dist/node/command.js');
+
+/** Runs a shell line in a folder, with the built command as `penlight`. */
+export function shell(line, cwd, options = {}) {
+  const script = `node=$0 command=$1; penlight() { "$node" "$command" "$@"; }; ${line}`;
+  return spawnSync('sh', ['-c', script, process.execPath, COMMAND], {
+    cwd,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+    ...options,
+  });
 }

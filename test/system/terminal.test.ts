@@ -1,7 +1,6 @@
 // On a real pseudo-terminal.
-import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { root } from '../support/node.js';
+import { on_terminal as run } from '../support/terminal.js';
 
 const PRELUDE = `
   import { execSync } from 'node:child_process';
@@ -11,16 +10,10 @@ const PRELUDE = `
   const stty = (flag) => execSync('stty ' + flag + ' </dev/tty', { encoding: 'utf8' }).trim();
   const quiet = (when = s.TCSANOW) => must(s.tcsetattr(0, when, { lflag: must(s.tcgetattr(0)).lflag & ~(s.L_ECHO | s.L_ICANON) }));`;
 
-function run(args, cues = []) {
-  const hex = cues.map(([cue, ...pieces]) => [cue, ...pieces.map((piece) => Buffer.from(piece).toString('hex'))]);
-  const job = JSON.stringify({ command: [process.execPath, ...args], cues: hex });
-  return JSON.parse(execFileSync('python3', ['test/system/terminal.py', job], { cwd: root, encoding: 'utf8' }));
-}
-
 const on_terminal = (code, cues) => run(['--input-type=module', '-e', PRELUDE + code], cues);
 
-test('echo off, an arrow key and a CJK character in pieces, a crash, and the terminal as it was', () => {
-  const { output, status, before, after } = on_terminal(
+test('echo off, an arrow key and a CJK character in pieces, a crash, and the terminal as it was', async () => {
+  const { output, status, before, after } = await on_terminal(
     `must(s.autotermrestore());
     // Node resets the terminal itself at the very end, so look before that.
     process.on('exit', () => console.log('at exit ' + stty('-g')));
@@ -36,28 +29,28 @@ test('echo off, an arrow key and a CJK character in pieces, a crash, and the ter
 });
 
 test.each([
-  ['Ctrl+C', 'await s.readkey()', [['ready', '\x03']], -2],
-  ['Ctrl+C in a polling loop', 'for (;;) await s.readansi(0)', [['ready', '\x03']], -2],
-  ['SIGTERM', "process.kill(process.pid, 'SIGTERM'); await s.sleep(20)", [], -15],
-  ['SIGHUP', "process.kill(process.pid, 'SIGHUP'); await s.sleep(20)", [], -1],
-  ['SIGUSR2', "process.kill(process.pid, 'SIGUSR2'); await s.sleep(20)", [], -12],
+  ['Ctrl+C', 'await s.readkey()', [['ready', '\x03']], 'SIGINT'],
+  ['Ctrl+C in a polling loop', 'for (;;) await s.readansi(0)', [['ready', '\x03']], 'SIGINT'],
+  ['SIGTERM', "process.kill(process.pid, 'SIGTERM'); await s.sleep(20)", [], 'SIGTERM'],
+  ['SIGHUP', "process.kill(process.pid, 'SIGHUP'); await s.sleep(20)", [], 'SIGHUP'],
+  ['SIGUSR2', "process.kill(process.pid, 'SIGUSR2'); await s.sleep(20)", [], 'SIGUSR2'],
   [
     'SIGTERM beside signal-exit',
     "(await import('signal-exit')).onExit(() => {}); process.kill(process.pid, 'SIGTERM'); await s.sleep(20)",
     [],
-    -15,
+    'SIGTERM',
   ],
   [
     'SIGHUP beside signal-exit',
     "(await import('signal-exit')).onExit(() => {}); process.kill(process.pid, 'SIGHUP'); await s.sleep(20)",
     [],
-    -1,
+    'SIGHUP',
   ],
   [
     'a signal that the program outlives, then one that it does not',
     "process.once('SIGHUP', () => setTimeout(() => process.kill(process.pid, /-echo /.test(stty('-a')) ? 'SIGHUP' : 'SIGKILL'), 20)); process.kill(process.pid, 'SIGHUP'); await s.sleep(20)",
     [],
-    -1,
+    'SIGHUP',
   ],
   [
     'a signal that the program handles',
@@ -65,26 +58,28 @@ test.each([
     [['ready', '\x03']],
     7,
   ],
-])('%s restores the terminal and keeps its status', (_, code, cues, expected) => {
-  const { status, before, after } = on_terminal(
+])('%s restores the terminal and keeps its status', async (_, code, cues, expected) => {
+  const { status, before, after } = await on_terminal(
     `s.autotermrestore(); quiet(); setTimeout(console.log, 0, 'ready'); ${code}`,
     cues,
   );
   expect([status, after]).toEqual([expected, before]);
 });
 
-test('Alt+P does not swallow the keys after it', () => {
+test('Alt+P does not swallow the keys after it', async () => {
   const code = "quiet(); log('ready'); log(...must(await s.readansi(10))); log(...must(await s.readansi(10)));";
   expect(
-    on_terminal(code, [
-      ['ready', '\x1bP'],
-      ['ansi', 'a'],
-    ]).output,
+    (
+      await on_terminal(code, [
+        ['ready', '\x1bP'],
+        ['ansi', 'a'],
+      ])
+    ).output,
   ).toContain('["\\u001bP","ansi"]\n["a","char"]');
 });
 
-test('termwrap restores after a return, a throw and a promise', () => {
-  const { output } = on_terminal(`
+test('termwrap restores after a return, a throw and a promise', async () => {
+  const { output } = await on_terminal(`
     const before = stty('-g');
     const same = () => stty('-g') === before;
     const fail = () => { quiet(); throw new Error('no'); };
@@ -95,8 +90,8 @@ test('termwrap restores after a return, a throw and a promise', () => {
   expect(output).toBe('[[1,false],true]\n[true]\n[false,true]\n[true]\n');
 });
 
-test('each flag is the one that stty knows by its name', () => {
-  const { output } = on_terminal(`
+test('each flag is the one that stty knows by its name', async () => {
+  const { output } = await on_terminal(`
     const wrong = [];
     for (const [name, flag] of Object.entries(s).filter(([key]) => /^[IOL]_/.test(key) && key !== 'L_PENDIN')) {
       const field = name[0].toLowerCase() + 'flag';
@@ -114,8 +109,8 @@ test('each flag is the one that stty knows by its name', () => {
   expect(output).toMatch(/\[x\] L_ECHO\n.*\[ \] L_ECHONL/s);
 });
 
-test('waiting lets timers run, TCSAFLUSH drops keys, and non-blocking mode is set and restored', () => {
-  const { output, status } = on_terminal(
+test('waiting lets timers run, TCSAFLUSH drops keys, and non-blocking mode is set and restored', async () => {
+  const { output, status } = await on_terminal(
     `quiet();
     let ticked = false;
     setTimeout(() => (ticked = true), 1);
@@ -128,8 +123,8 @@ test('waiting lets timers run, TCSAFLUSH drops keys, and non-blocking mode is se
   expect([output, status]).toEqual(['["TIMEOUT",true,[null,null],"ready"]\n[97]\n[null,true,false]\n', 0]);
 });
 
-test('the menu example', () => {
-  const { output, before, after } = run(
+test('the menu example', async () => {
+  const { output, before, after } = await run(
     ['--import', 'tsx', 'examples/menu.ts'],
     [['Espresso', '\x1b[B', '\x1b[B', '\x1b[A', '\r']],
   );

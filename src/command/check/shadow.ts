@@ -1,0 +1,139 @@
+// A template's code as a JavaScript module for TypeScript to check, with the way back from each of its lines.
+import { fileURLToPath } from 'node:url';
+import { is_built_in } from '../../template/js/runtime.js';
+import { Lexer } from '../../template/js/scanner/lexer.js';
+import { scan } from '../../template/js/scanner/statement.js';
+import { tokenize } from '../../template/js/scanner/tokenize.js';
+import type { TemplateFile } from '../../template/modules/file.js';
+import { TYPE_COMMENT } from '../../template/modules/typedefs.js';
+import { HELPER_NAMES } from '../helpers.js';
+
+/** A line of the module, and the offset in the template of its first character. */
+interface Line {
+  code: string;
+  offset: number;
+  /** Whether it is copied, so that its columns are the template's too. */
+  is_copy: boolean;
+}
+
+export interface Shadow {
+  code: string;
+  /** The offset in the template of a place in the module. Both numbers count from 1. */
+  offset_of(line: number, column: number): number;
+}
+
+const RESERVED = ['include', 'layout', 'capture'];
+
+/** @param parts For each name that it links to a template with an `Env`, the specifier of that one's module. */
+export function shadow_of(file: TemplateFile, parts: ReadonlyMap<string, string>): Shadow {
+  const { comments, body, names } = take_apart(file);
+  const types = JSON.stringify(
+    fileURLToPath(new URL('dist/command/check/types.js', import.meta.resolve('penlight-ts/package.json'))),
+  );
+  const part_types = [...parts].map(
+    ([name, specifier]) => `${JSON.stringify(name)}: import(${JSON.stringify(specifier)}).Env`,
+  );
+  const own = (code: string): Line => ({ code, offset: comments[0]?.offset ?? 0, is_copy: false });
+  const lines = [
+    ...comments,
+    own('export {};'),
+    own('/** @param {Env} $env'),
+    own(` * @param {import(${types}).Given<Env, {${part_types.join(', ')}}>} $given`),
+    own(` * @param {import(${types}).Lookup} $lookup`),
+    own(' * @param {any} $any */'),
+    own(`export ${file.settings.async ? 'async ' : ''}function render($env, $given, $lookup, $any) {`),
+    ...names,
+    ...body,
+    own('}'),
+  ];
+  return {
+    code: lines.map(({ code }) => `${code}\n`).join(''),
+    offset_of(line, column) {
+      const { offset = 0, is_copy = false, code = '' } = lines[line - 1] ?? {};
+      return offset + (is_copy ? Math.min(column - 1, code.length) : 0);
+    },
+  };
+}
+
+/** The comments that declare types, the rest of the code, and a declaration for each free name. */
+function take_apart({ text, settings }: TemplateFile): Record<'comments' | 'body' | 'names', Line[]> {
+  const comments: Line[] = [];
+  const body: Line[] = [];
+  let in_output = false;
+  const add = (code: string): void => void body.push({ code, offset: body.at(-1)?.offset ?? 0, is_copy: false });
+  const set_output = (on: boolean): void => {
+    if (on !== in_output) add(on ? '{' : '}');
+    in_output = on;
+  };
+
+  const lexer = new Lexer();
+  tokenize(text, settings, lexer, {
+    text: () => set_output(true),
+    expression(code, offset) {
+      set_output(true);
+      add('$any((');
+      body.push(...copied(code, (at) => offset + at));
+      add('));');
+    },
+    code(code, offsets) {
+      set_output(false);
+      const starts = [0, ...Array.from(code.matchAll(/\n/g), ({ index }) => index + 1)];
+      const offset_at = (at: number): number => {
+        const line = starts.findLastIndex((start) => start <= at);
+        return (offsets[line] as number) + at - (starts[line] as number);
+      };
+      // Types move to the top of the module, where those of other templates can import them.
+      const rest = code.replace(TYPE_COMMENT, (comment, start: number) => {
+        comments.push(...copied(comment, (at) => offset_at(start + at)));
+        return comment.replace(/./g, ' ');
+      });
+      body.push(...copied(rest, offset_at));
+    },
+  });
+  set_output(false);
+  return { comments, body, names: declarations(text, lexer, body) };
+}
+
+function copied(code: string, offset_at: (at: number) => number): Line[] {
+  return Array.from(code.matchAll(/(?<=^|\n)[^\n]*/g), (line) => ({
+    code: line[0],
+    offset: offset_at(line.index),
+    is_copy: true,
+  }));
+}
+
+/** Each stands for the name's first use, so that an unknown name is reported there. */
+function declarations(text: string, lexer: Lexer, body: readonly Line[]): Line[] {
+  const { tokens } = lexer.list;
+  const line_starts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+  const uses = new Map<string, { line: number; kinds: Set<string> }>();
+  for (const { name, index, use } of scan(tokens, {})) {
+    const known = uses.get(name) ?? { line: tokens[index]?.line ?? 1, kinds: new Set<string>() };
+    uses.set(name, known);
+    known.kinds.add(use);
+  }
+  uses.delete('globalThis');
+  return [...uses].map(([name, { line, kinds }]) => {
+    const is_written = [...kinds].some((use) => use !== 'read' && use !== 'typeof');
+    const may_be_unknown = kinds.has('assign') || kinds.has('default') || kinds.has('typeof');
+    const code = `${is_written ? 'let' : 'const'} ${name} = ${value_of(name, may_be_unknown)};`;
+    return { code, offset: offset_of_word(name, line_starts[line - 1] ?? 0, body), is_copy: false };
+  });
+}
+
+function value_of(name: string, may_be_unknown: boolean): string {
+  if (RESERVED.includes(name)) return `$given.${name}`;
+  const is_given = name === 'content' || name === 'raw' || HELPER_NAMES.includes(name);
+  const other = is_given ? `$given.${name}` : is_built_in(name) ? `globalThis.${name}` : may_be_unknown && '$any';
+  return other ? `$lookup($env, ${JSON.stringify(name)}, ${other})` : `$env.${name}`;
+}
+
+/** Where a name first stands in the code, from an offset on. */
+function offset_of_word(name: string, from: number, body: readonly Line[]): number {
+  const word = new RegExp(
+    `(?<![\\p{ID_Continue}$'"]|[^.]\\.)${name.replaceAll('$', '\\$')}(?![\\p{ID_Continue}$])`,
+    'u',
+  );
+  const line = body.find(({ code, offset, is_copy }) => is_copy && offset >= from && word.test(code));
+  return line ? line.offset + line.code.search(word) : from;
+}

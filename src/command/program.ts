@@ -1,0 +1,127 @@
+// The arguments and the help. Each command's own code is loaded only when it is run.
+import { createRequire } from 'node:module';
+import { Command, Option } from 'commander';
+import { write_text } from '../core/output.js';
+
+export function create_program(): Command {
+  const program = new Command('penlight')
+    .description('Cut ranges out of spreadsheets, and render templates from data files.')
+    .version(createRequire(import.meta.url)('penlight-ts/package.json').version)
+    .configureOutput({ writeOut: (text) => write_text(process.stdout, text) })
+    .configureHelp({ subcommandTerm: (command) => command.name() })
+    .exitOverride();
+  examples(program, [
+    'slice sales.xlsx "\'Q1 plan\'!A5:F15" --format markdown',
+    'render nginx.conf.tpl -d site.yaml -o nginx.conf',
+    'render report.md.tpl -d sales.xlsx#Totals',
+    'render --help',
+  ]);
+
+  const slice = program.command('slice').description('print a range of a workbook or a CSV file');
+  slice
+    .argument('<file>', 'xlsx, ods or separated text; - is standard input')
+    .argument('[range]', 'cells, a sheet or a name; by default the first sheet')
+    .addOption(new Option('--format <name>', 'text, markdown, html, csv, tsv or json'))
+    .option('--records', 'find the header, and convert numbers and dates')
+    .option('--columns <list>', "only these records' columns: city,amount:number,on:date?")
+    .option('--header <names>', "the records' column names, if there is no header row")
+    .option('--no-header', 'do not set off the first row, or print the keys')
+    .option('--formulas', "in csv and tsv, put no ' before text that starts with =")
+    .action(async (file, range, flags) => (await import('./slice.js')).slice(file, range, flags));
+  examples(with_sheet_flags(slice), ['slice sales.xlsx B2:D10', 'slice export.csv --records --format json']);
+
+  const sheets = program.command('sheets').description("list a workbook's sheets with their extents, and its names");
+  sheets
+    .argument('<file>', '- is standard input')
+    .action(async (file, flags) => (await import('./sheets.js')).sheets(file, flags));
+  examples(with_sheet_flags(sheets), ['sheets sales.xlsx']);
+
+  const render = program
+    .command('render')
+    .description("render a template, - for standard input, or a folder's *.tpl files");
+  render
+    .argument('<template>')
+    .option('-d, --data <source>', '[NAME=]FILE[#RANGE]: JSON, YAML, TOML, .env or a sheet', collect)
+    .option('--set <key=value>', 'set a value, after all the data', collect)
+    .option('--env', "give the process's variables as env")
+    .option('-o, --output <path>', 'write to this file or folder')
+    .option('--watch', 'render again whenever an input changes')
+    .action(async (template, flags) => (await import('./render.js')).render(template, flags));
+  examples(with_template_flags(with_sheet_flags(render)), [
+    'render app.yaml.tpl -d base.yaml -d prod.yaml --set db.port=5433',
+    'render site -d orders=sales.xlsx#Totals -o public --watch',
+  ]);
+
+  const compile = program.command('compile').description('write templates as ES modules, with source maps and types');
+  compile
+    .argument('<template...>', 'files or folders')
+    .requiredOption('-o, --output <folder>', 'where to write them')
+    .action(async (templates, flags) => (await import('./compile.js')).compile(templates, flags));
+  examples(with_template_flags(compile), ['compile views -o src/generated']);
+
+  const check = program.command('check').description('check the syntax, links and types of templates');
+  check
+    .argument('<template...>', 'files or folders')
+    .option('--declarations', 'write NAME.tpl.d.ts beside each, to type its import')
+    .action(async (templates, flags) => (await import('./check/index.js')).check(templates, flags));
+  examples(with_template_flags(check), ['check views --declarations']);
+  return program;
+}
+
+/** Adds the library's options as flags. The help only names them, in a paragraph, so that it fits a screen. */
+function with_flags(command: Command, title: string, flags: readonly string[]): Command {
+  for (const flag of flags) command.addOption(new Option(flag).helpGroup(title));
+  const help = command.createHelp();
+  const format_list = help.formatItemList.bind(help);
+  return command.configureHelp({
+    formatItemList(heading, items, helper) {
+      if (!heading.startsWith('For ')) return format_list(heading, items, helper);
+      const names = items.map((item) => item.trim().replace(' ', '=')).filter((item) => !item.startsWith('--no-'));
+      const lines = helper.boxWrap(`${heading} ${names.join(', ')}`, helper.helpWidth ?? 80);
+      return [lines, ''];
+    },
+    longestOptionTermLength: (shown, helper) =>
+      Math.max(...helper.visibleOptions(shown).map((option) => (option.helpGroupHeading ? 0 : option.flags.length))),
+  });
+}
+
+function with_sheet_flags(command: Command): Command {
+  const flags = [
+    '--encoding <name>',
+    '--separator <char>',
+    '--decimal <mark>',
+    '--us-order',
+    '--no-us-order',
+    '--zone <name>',
+  ];
+  return with_flags(command, 'For data:', flags);
+}
+
+function with_template_flags(command: Command): Command {
+  const texts = [
+    '--escape <text>',
+    '--inline-escape <text>',
+    '--inline-brackets <pair>',
+    '--newline <text>',
+    '--autoescape <html>',
+    '--root <folder>',
+  ];
+  const switches = ['exact', 'strict', 'indented-code', 'indent-values', 'async'].flatMap((name) => [
+    `--${name}`,
+    `--no-${name}`,
+  ]);
+  return with_flags(command, 'For templates (--no-exact and the like turn off):', [
+    ...texts,
+    '--no-autoescape',
+    ...switches,
+    '--lua',
+  ]);
+}
+
+function examples(command: Command, lines: readonly string[]): void {
+  command.addHelpText('after', `\nExamples:\n${lines.map((line) => `  penlight ${line}`).join('\n')}`);
+}
+
+function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}

@@ -1,0 +1,94 @@
+import { statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { must, PenlightError } from '../core/errors.js';
+import { write_text } from '../core/output.js';
+import { Library } from '../template/views/library.js';
+import { render_file } from '../template/views/render-file.js';
+import { without_tpl } from '../template/views/rule.js';
+import { UsageError } from './errors.js';
+import { type SheetFlags, sheet_options, type TemplateFlags } from './flags.js';
+import { create_helpers } from './helpers.js';
+import { type Output, write_outputs } from './outputs.js';
+import { find_templates, path_from, type Templates } from './templates.js';
+import type { Observer } from './watch.js';
+
+interface Flags extends SheetFlags, TemplateFlags {
+  data?: string[];
+  set?: string[];
+  env?: boolean;
+  output?: string;
+  watch?: boolean;
+}
+
+export async function render(template: string, flags: Flags): Promise<void> {
+  if (!flags.watch) return render_once(template, flags);
+  if (template === '-' || flags.data?.some((source) => /^(?:\w+=)?-(?:#|$)/.test(source)))
+    throw new UsageError('--watch cannot follow standard input');
+  const { watch } = await import('./watch.js');
+  return watch((observer) => render_once(template, flags, observer));
+}
+
+async function render_once(template: string, flags: Flags, observer?: Observer): Promise<void> {
+  const inputs = new Set<string>();
+  const note = (file: string): void => {
+    inputs.add(file);
+    observer?.file(file);
+  };
+  observer?.file(template);
+  const templates = await find_templates(template, flags, observer?.folder);
+  const targets = targets_of(templates, flags.output === '-' ? undefined : flags.output);
+  const scopes = [await read_environment(flags, note), create_helpers()];
+
+  const { store, language, options, label_of } = templates;
+  const rendered_from_tpl = new Set(
+    targets.map(({ path, file }) => file && resolve(file) === resolve(store.place_of(without_tpl(path))) && path),
+  );
+  const read = (path: string): string | object | undefined => {
+    // When a folder is rendered into itself, 'part' means part.tpl and not its output.
+    if (rendered_from_tpl.has(`${path}.tpl`)) return undefined;
+    note(store.place_of(path));
+    return store.read(path);
+  };
+  const library = new Library({
+    store: { ...store, read },
+    dialect: language.dialect,
+    options,
+    kind_of: language.kind_of,
+    label_of,
+  });
+
+  const outputs: Output[] = [];
+  for (const { path, file, mode } of targets) {
+    const text = must(await render_file(library, path, scopes, true));
+    if (file === undefined) write_text(process.stdout, text);
+    else outputs.push({ file, text, mode });
+  }
+  write_outputs(outputs, inputs);
+}
+
+/** Each template to render, and where its output goes unless that is standard output. */
+function targets_of(
+  { folder, paths, store }: Templates,
+  output: string | undefined,
+): { path: string; file?: string; mode?: number }[] {
+  if (folder === undefined) return paths.map((path) => ({ path, file: output }));
+  if (output === undefined) throw new UsageError(`${folder} is a folder, so name the one to write with -o`);
+  const targets = paths.flatMap((path) => {
+    const source = store.place_of(path);
+    const name = path_from(folder, source);
+    return /(?:^|\/)_/.test(name)
+      ? []
+      : [{ path, file: join(output, without_tpl(name)), mode: statSync(source).mode & 0o777 }];
+  });
+  if (targets.length === 0) throw new PenlightError(`${folder} has no *.tpl file to render`);
+  return targets;
+}
+
+async function read_environment(flags: Flags, note: (file: string) => void): Promise<object> {
+  const { data = [], set = [], env = false } = flags;
+  if (data.length + set.length === 0 && !env) return {};
+  const { environment, parse_source } = await import('./data/index.js');
+  const sources = data.map(parse_source);
+  for (const { file } of sources) if (file !== '-') note(file);
+  return environment(sources, set, env, sheet_options(flags));
+}

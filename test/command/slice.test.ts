@@ -1,0 +1,80 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import manifest from '../../package.json';
+import { fitted } from '../../src/command/fit.js';
+import { tabulate } from '../../src/sheet/index.js';
+import { COMMAND, folder_with, shell } from '../support/node.js';
+import { on_terminal } from '../support/terminal.js';
+
+const FILES = {
+  'a.xlsx': readFileSync('test/sheet/files/libreoffice.xlsx'),
+  'a.csv': Buffer.from('név;on;n\n=é;03/04/2024;\n', 'latin1'),
+  'wide.csv': `id,note,more\n1234567890123,${'long '.repeat(40)}\x1b[2J,x\n`,
+};
+const run = (line) => shell(line, folder_with(FILES));
+
+test.each([
+  ['penlight slice a.xlsx A4:B4 --format json', '[\n  ["Oslo",1200.5]\n]\n'],
+  ['penlight slice - Z9 --format json < a.xlsx', '[]\n'],
+  ['penlight slice a.csv --encoding latin1 --format csv', "név,on,n\n'=é,03/04/2024,\n"],
+  [
+    'penlight slice a.csv --encoding latin1 --records --us-order --zone +01:00 --format json',
+    '[\n  {"név":"=é","on":"2024-03-03T23:00:00.000Z","n":null}\n]\n',
+  ],
+  ['penlight slice a.xlsx A4:B5 --header a,b --format tsv', 'a\tb\nOslo\t1200.5\n東京\t-3\n'],
+  ['penlight slice a.xlsx A4:B4 --no-header', 'Oslo  1200.5\n'],
+  [
+    'penlight sheets a.xlsx | sed -n "3p;4p;9p"',
+    "Secret   A1:A1, hidden\nQ1 plan  A1:C5\nTotals       'Q1 plan'!A3:C5\n",
+  ],
+  ['penlight --version', `${manifest.version}\n`],
+  ['seq 200000 | penlight slice - --format csv | head -n 1', '1\n'],
+])('%s', (line, stdout) => {
+  expect(run(line)).toMatchObject({ stdout, stderr: '', status: 0 });
+});
+
+test.each([
+  ['slice none.csv', 1, "cannot read 'none.csv'"],
+  ['slice a.csv', 1, 'a.csv: it is not valid UTF-8; name its encoding, as in --encoding windows-1252'],
+  [
+    'slice a.csv --encoding latin1 --columns on:date',
+    1,
+    "a.csv!B2: '03/04/2024' may have the day or the month first: set --us-order or",
+  ],
+  ['slice a.xlsx Totl', 1, "the sheets are 'Secret'"],
+  ['slice a.xlsx A0', 2, 'rows start at 1'],
+  ['slice a.xlsx --format xml', 2, 'not one of'],
+  ['slice a.xlsx --zone Mars', 2, 'not a known time zone'],
+  ['slice a.xlsx --fromat csv', 2, 'Did you mean --format?'],
+  ['render a --no-exakt', 2, 'Did you mean --no-exact?'],
+  ['slise', 2, 'Did you mean slice?'],
+  ['slice', 2, 'missing required argument'],
+])('penlight %s ends with %i', (line, status, message) => {
+  const result = run(`penlight ${line}`);
+  expect(result).toMatchObject({ status, stdout: '', stderr: expect.stringContaining(message) });
+  expect(result.stderr.trim().split('\n').length).toBeLessThanOrEqual(2);
+});
+
+test.each(['', 'slice', 'sheets', 'render', 'compile', 'check'])(
+  'penlight %s --help fits a screen and ends with examples',
+  (name) => {
+    const { stdout, status } = run(`penlight ${name} --help`);
+    expect([status, stdout]).toEqual([0, expect.stringMatching(/^(?:.{0,80}\n){1,24}$/)]);
+    expect(stdout).toMatch(/Examples:\n(?: {2}penlight .*\n)+$/);
+  },
+);
+
+describe('a wide table', () => {
+  test('is cut on a terminal, and whole in a pipe', async () => {
+    const folder = folder_with(FILES);
+    const { output } = await on_terminal([COMMAND, 'slice', `${folder}/wide.csv`]);
+    expect(output.split('\n')[2]).toBe(`1234567890123  ${'long '.repeat(16).slice(0, 78)}…  x`);
+    expect(shell('penlight slice wide.csv', folder).stdout).toContain(`${'long '.repeat(40)}␛[2J`);
+  });
+
+  test('loses its last columns before it cuts a number', () => {
+    expect(tabulate(fitted([['東京都の人口と面積', 1234567890.5, 'abc', 'def']], 27), { header: false })).toBe(
+      '東京都の…  1234567890.5  …\n',
+    );
+  });
+});
