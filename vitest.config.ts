@@ -3,13 +3,16 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
+    // Those that need Chromium have a configuration of their own.
+    exclude: ['test/browser/**'],
     setupFiles: ['test/support/setup.ts'],
     reporters: ['dot'],
     testTimeout: 60_000,
     typecheck: { enabled: true, include: ['test/**/*.test-d.ts'], tsconfig: 'test/tsconfig.json' },
     coverage: {
       include: ['src/**'],
-      exclude: ['**/*.d.ts'],
+      // The command is tested as a process, where coverage is not counted.
+      exclude: ['**/*.d.ts', 'src/command/**'],
       reporter: ['text'],
       skipFull: true,
       thresholds: { lines: 95, branches: 90 },
