@@ -1,4 +1,4 @@
-import { Cells, display_width } from '../core/width/index.js';
+import { display_width, start_within } from '../core/width/index.js';
 import { type Cell, cell_text } from '../sheet/cell.js';
 import { visible } from '../sheet/print/aligned.js';
 
@@ -43,9 +43,5 @@ function is_figure(cell: Cell): boolean {
 }
 
 function cut(text: string, width: number): string {
-  if (display_width(text) <= width) return text;
-  const cells = new Cells(text);
-  let end = 0;
-  for (let used = 0; used < width; used += cells.next()) end = cells.at;
-  return text.slice(0, end) + MARK;
+  return display_width(text) <= width ? text : start_within(text, width - 1) + MARK;
 }

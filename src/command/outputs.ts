@@ -1,7 +1,8 @@
-import { mkdirSync, statSync } from 'node:fs';
+import { mkdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { PenlightError } from '../core/errors.js';
 import { file_failure } from '../core/file-failure.js';
+import { BANNER } from '../template/precompile.js';
 import { replace_file } from '../utils/replace-file.js';
 import { UsageError } from './errors.js';
 
@@ -20,6 +21,8 @@ export function write_outputs(outputs: readonly Output[], inputs: Iterable<strin
     const identity = identity_of(file);
     if (identity && read.has(identity))
       throw new UsageError(`the output ${file} is the input ${read.get(identity)}, which would be lost`);
+    if (identity && text.startsWith(BANNER) && !readFileSync(file, 'utf8').startsWith(BANNER))
+      throw new PenlightError(`cannot write '${file}': it was not generated, and would be lost`);
     if (planned.has(resolve(file))) throw new UsageError(`two templates would be written to ${file}`);
     planned.add(resolve(file));
     if (/\p{Cs}/u.test(text)) throw new PenlightError(`cannot write '${file}': the text holds half a surrogate pair`);

@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { must, PenlightError } from '../core/errors.js';
 import { write_text } from '../core/output.js';
@@ -37,7 +37,8 @@ async function render_once(template: string, flags: Flags, observer?: Observer):
   observer?.file(template);
   const templates = await find_templates(template, flags, observer?.folder);
   const targets = targets_of(templates, flags.output === '-' ? undefined : flags.output);
-  const scopes = [await read_environment(flags, note), create_helpers()];
+  const env = await read_environment(flags, note);
+  const helpers = create_helpers();
 
   const { store, language, options, label_of } = templates;
   const rendered_from_tpl = new Set(
@@ -59,7 +60,9 @@ async function render_once(template: string, flags: Flags, observer?: Observer):
 
   const outputs: Output[] = [];
   for (const { path, file, mode } of targets) {
-    const text = must(await render_file(library, path, scopes, true));
+    // A template may sort or change its data, which the next must not see.
+    const own = targets.length > 1 ? helpers.tablex.deepcopy(env) : env;
+    const text = must(await render_file(library, path, [own, helpers], true));
     if (file === undefined) write_text(process.stdout, text);
     else outputs.push({ file, text, mode });
   }
@@ -71,7 +74,18 @@ function targets_of(
   { folder, paths, store }: Templates,
   output: string | undefined,
 ): { path: string; file?: string; mode?: number }[] {
-  if (folder === undefined) return paths.map((path) => ({ path, file: output }));
+  if (folder === undefined) {
+    // A new file is as private, or as executable, as its template.
+    const stats =
+      output && !existsSync(output)
+        ? statSync(store.place_of(paths[0] as string), { throwIfNoEntry: false })
+        : undefined;
+    return paths.map((path) => ({
+      path,
+      file: output,
+      mode: stats?.isFile() ? (stats.mode & 0o777) | 0o200 : undefined,
+    }));
+  }
   if (output === undefined) throw new UsageError(`${folder} is a folder, so name the one to write with -o`);
   const targets = paths.flatMap((path) => {
     const source = store.place_of(path);

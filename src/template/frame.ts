@@ -11,6 +11,8 @@ export class Frame {
   output = new Output();
   /** For code that sums its output in a variable: the start of that, which {@link spill} has taken. */
   done = '';
+  /** How many async functions that write have begun and not ended. */
+  writers = 0;
   #thrown: unknown = this;
 
   constructor(
@@ -30,6 +32,12 @@ export class Frame {
       const indented = text.then((found) => (margin ? this.indent(found, margin) : found));
       this.output.add_later(indented, (thrown) => this.at(thrown, line));
     }
+  }
+
+  /** All that has been written. */
+  text(): string | Promise<string> {
+    if (this.writers > 0) throw new Error('the template has ended while an async function still writes: await it');
+    return this.output.text();
   }
 
   /** Gives each further line of a value the margin, unless the line is empty. */

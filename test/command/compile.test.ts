@@ -56,6 +56,15 @@ describe('compile', () => {
     expect(fs.existsSync(join(folder, 'out'))).toBe(false);
   });
 
+  test('a file that it did not write is left alone', () => {
+    const folder = project_with({ 'a.tpl': '', 'b.tpl': '', 'b.js': 'mine' });
+    expect(shell('penlight compile a.tpl -o . && penlight compile a.tpl -o .', folder).status).toBe(0);
+    expect(shell('penlight compile b.tpl -o .; cat b.js', folder)).toMatchObject({
+      stdout: 'mine',
+      stderr: expect.stringContaining('not generated'),
+    });
+  });
+
   test('callers are typed, by it and by check --declarations', () => {
     const main = `import page from './out/page.html.js';
       import row from './views/parts/row.html.tpl';

@@ -189,6 +189,15 @@ describe('nothing is lost', () => {
     });
   });
 
+  test("each file has the data to itself, and a new one its template's mode", () => {
+    const folder = folder_with({ 'a.tpl': '$(rows.sort())', 'b.tpl': '$(rows)', 'n.json': '[2, 1]' });
+    fs.chmodSync(join(folder, 'b.tpl'), 0o600);
+    expect(
+      shell('penlight render . -o . -d n.json && penlight render b.tpl -o c -d n.json && cat a b', folder).stdout,
+    ).toBe('1,22,1');
+    expect(fs.statSync(join(folder, 'c')).mode & 0o777).toBe(0o600);
+  });
+
   test('a folder can be rendered into itself, again and again', () => {
     const folder = folder_with({ 'a.tpl': "$(include('b'))", 'b.tpl': '$(n)' });
     expect(

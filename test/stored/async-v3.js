@@ -6,5 +6,5 @@ export default load(3, {"chunk_name":"stored","strict":true,"autoescape":false,"
 {$_frame.write("  ");$_place.line=2;$_frame.defer(2,$_print(($_$Promise.Promise.resolve(flag))),"  ");$_frame.write("\n");}
 }catch($_thrown){throw $_frame.at($_thrown,$_place.line)}})
 {$_frame.write("  ");$_place.line=4;$_frame.write(await $_print(($_$Promise.Promise.resolve("a\nb"))),"  ");$_frame.write("\n");}
-})().then(()=>$_frame.output.text());
+})().then(()=>$_frame.text());
 });

@@ -8,5 +8,5 @@ export default load(3, {"chunk_name":"stored","strict":true,"autoescape":"html",
  $_place.line=4;$_$count.value++ }catch($_thrown){throw $_frame.at($_thrown,$_place.line)}}
  $_place.line=5;$_$items.items.forEach(item)
 {$_place.line=6;$_frame.write($_print(($_$raw.raw("<hr>"))));$_place.line=6;$_frame.write($_print((typeof $_frame.peek($_$nope,"nope"))));$_frame.write(" ");$_place.line=6;$_frame.write($_print(($_$Math.Math.abs($_$count.holder.count))));$_frame.write(" ");$_place.line=6;$_frame.write($_print(($_$unit.unit)));$_frame.write("\n");}
-let $_thrown;return $_frame.output.text();
+let $_thrown;return $_frame.text();
 });

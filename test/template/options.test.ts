@@ -132,6 +132,10 @@ describe('async', () => {
     expect((await result)[1]).toMatchObject({ code, line: 2 });
   });
 
+  test('a function that still writes at the end is an error', async () => {
+    expect((await render('# [1].forEach(async (x) => {\n$(later(x))\n# })'))[1].message).toContain('still writes');
+  });
+
   test('renderings that overlap share nothing', async () => {
     const page = must(
       js.compile('# total = 0\n# for (const n of ns) {\n$(later(total += n, n)),\n# }', { async: true, newline: true }),

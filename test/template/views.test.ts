@@ -100,8 +100,10 @@ test('async files await, in parts and in captures', async () => {
     'a.html': "# const x = await capture(async () => {\n$(await later(1))\n# })\n$(include('b.html'))$(x)",
     'b.html': '$(later(2))',
     'c.html': '# penlight: async\n',
+    'd.html': '# await Promise.all([1, 2].map((n) => capture(async () => {\n$(n)\n# })))',
   });
   expect(must(await site.render_async('a.html', { later: async (n) => n }))).toBe('21');
+  expect((await site.render_async('d.html'))[1].message).toContain('await each before the next');
   expect(site.render('c.html')[1].message).toContain('use render_async');
 });
 

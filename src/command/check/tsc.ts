@@ -42,6 +42,7 @@ const ALWAYS = {
   emitDeclarationOnly: false,
   isolatedDeclarations: null,
   verbatimModuleSyntax: false,
+  noPropertyAccessFromIndexSignature: false,
   noUnusedLocals: false,
   noUnusedParameters: false,
 };

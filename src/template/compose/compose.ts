@@ -53,6 +53,8 @@ class Rendering {
   readonly #caller: Rendering | undefined;
   readonly #depth: number;
   readonly #frame: Frame;
+  /** Whether an async capture has the output, which a second would scramble. */
+  #is_capturing = false;
   #layout: { view: View; name: string; values: object | undefined } | undefined;
 
   constructor(view: View, scopes: readonly object[], caller: Rendering | undefined) {
@@ -89,10 +91,12 @@ class Rendering {
   #capture(write: () => unknown): Pending<Fragment> {
     assert_function(1, write);
     if (this.#view.renderer.version < 3) throw new TypeError('capture needs this template to be precompiled again');
+    if (this.#is_capturing) throw new TypeError('an async capture is still running: await each before the next');
     const frame = this.#frame;
     const [outer, own] = [frame.output, new Output()];
     const restore = (): void => {
       frame.output = outer;
+      this.#is_capturing = false;
     };
     const taken = (): Pending<Fragment> => {
       const text = own.text();
@@ -103,7 +107,8 @@ class Rendering {
     try {
       result = write();
     } finally {
-      if (!(result instanceof Promise)) restore();
+      if (result instanceof Promise) this.#is_capturing = true;
+      else restore();
     }
     return result instanceof Promise ? quietly(result.finally(restore).then(taken)) : taken();
   }

@@ -94,16 +94,15 @@ class Writer implements Observer {
   }
 
   /** A function keeps a place of its own, and reports that with whatever it throws. */
-  function_body(span: Span, has_redeclaration: boolean): void {
+  function_body(span: Span, has_redeclaration: boolean, is_async: boolean): void {
     // In the block of a `try`, declaring a name twice would be an error.
     if (has_redeclaration) return;
     const { frame, place, thrown } = this.#names;
     const { line } = this.#token(span.from);
-    this.#wrap(
-      span,
-      `{const ${place}={line:${line}};try`,
-      `catch(${thrown}){throw ${frame}.at(${thrown},${place}.line)}}`,
-    );
+    const writes_later = is_async && (this.#outputs.at(-1)?.span.from ?? -1) >= span.from;
+    const [begin, end] = writes_later ? [`${frame}.writers++;`, `finally{${frame}.writers--}`] : ['', ''];
+    const handler = `catch(${thrown}){throw ${frame}.at(${thrown},${place}.line)}`;
+    this.#wrap(span, `{const ${place}={line:${line}};${begin}try`, `${handler}${end}}`);
   }
 
   // Code that may be a comment or a heading.
@@ -169,7 +168,7 @@ class Writer implements Observer {
       else this.#write_sum(span, context);
     }
     const head = `"use strict";${is_stepwise ? '' : `let ${output}="";`}${this.#holders}`;
-    const result = is_stepwise ? `${frame}.output.text()` : `${frame}.done+${output}`;
+    const result = is_stepwise ? `${frame}.text()` : `${frame}.done+${output}`;
     const body = this.#joined_tokens();
     if (async) return `${head}return(async()=>{${body}\n})().then(()=>${result});`;
     // In a function of its own, so that the output is taken after any `finally`.

@@ -7,6 +7,7 @@ const LUA = "this looks like Lua, which 'penlight-ts/template/lua' renders";
 export const syntax_hint: Hint = (line, message, origin) => {
   if (/^\s*$|^\s*#\s*(?:else|catch|finally)\b.*\{/.test(line))
     return 'a blank line is text too, and text cannot stand everywhere';
+  if (/^\W+penlight:/.test(line)) return "only a file's first line can hold options";
   if (!origin.async && /\bawait\s/.test(line)) return 'to await, set the option async';
   const comment = comment_hint(line, message, origin);
   if (/^\W+(?:(?:for|while|(?:else)?if)\b.*\b(?:do|then)\b|end\s*$|local\s|repeat\s*$)|^\W\s*--\s/.test(line))

@@ -30,7 +30,7 @@ export interface Observer {
   /** The `(` of a condition, or a `case`, after which comes an expression. */
   test?(opener: Token, context: Context): void;
   /** The body of a function of several lines. */
-  function_body?(span: Span, has_redeclaration: boolean): void;
+  function_body?(span: Span, has_redeclaration: boolean, is_async: boolean): void;
   /** A run of the template's text and expressions. */
   output?(span: Span, context: Context): void;
   /** An expression that is a statement, and whether it could change anything. */
@@ -72,7 +72,7 @@ class StatementScanner extends ExpressionScanner {
     const context = { in_function: true, keeps_lines, is_async, in_try: false, loop_line: 0 };
     this.in_scope(true, () => {
       this.#within(context, () => (type === '{' ? this.inside(() => this.#listed_statement()) : this.#output()));
-      if (keeps_lines) this.#observer.function_body?.(this.#since(from), this.scope.has_redeclaration);
+      if (keeps_lines) this.#observer.function_body?.(this.#since(from), this.scope.has_redeclaration, is_async);
     });
   }
 
