@@ -25,7 +25,7 @@ const BUDGETS: [entry: string, name: string, bytes: number, dependencies: string
 
 /** The only functions of these entries that may bring a dependency. */
 const USERS: Record<string, RegExp> = {
-  array2d: /^$/,
+  array2d: /^write$/,
   utils: /^$/,
   stringx: /^(?:width|[lr]just|center|expandtabs|shorten|wrap|fill|import)$/,
   tablex: /^deep/,

@@ -24,6 +24,7 @@ const SAMPLES = {
   c: () => Map,
   y: () => 'A1',
   d: () => new PlDate(0),
+  u: () => 'day',
   z: () => 'UTC',
   e: () => 'en',
   x: () => 'toFixed',
@@ -58,8 +59,8 @@ const SIGNATURES = [
     'getenv utf8cwidth utf8swidth:S|setenv:Ss|random readkey readansi:n|sleep sleep_sync isatty tcgetattr listtermflags getnonblock setnonblock getconsoleflags listconsoleflags setconsolecp setconsoleoutputcp:N|setconsoleflags:NN|tcsetattr:NNO|termrestore:T|termwrap:F|getenvs gettime monotime termsize termbackup autotermrestore _readkey getconsolecp getconsoleoutputcp:',
   ],
   [
-    methods(date, 'add set diff toZone year month_name weekday_name'),
-    'add set:O|diff:D|toZone:Z|year:n|month_name weekday_name:.e',
+    methods(date, 'add set diff toZone start_of year month_name weekday_name'),
+    'add set:O|diff:D|toZone:Z|start_of:U|year:n|month_name weekday_name:.e',
   ],
   [methods(new DateFormat(), 'parse tostring'), 'parse:S|tostring:D'],
   [

@@ -2,6 +2,7 @@ import { assert_string, type Optional } from '../core/arguments.js';
 import { describe } from '../core/describe.js';
 import { format } from '../core/format.js';
 import { assert_handle, type FileHandle, standard_output, write_text } from '../core/output.js';
+import { display_width, start_within } from '../core/width/index.js';
 import type { Grid } from './grid.js';
 import { clip, copy_block, corners, type Selection } from './selection.js';
 
@@ -9,7 +10,7 @@ import { clip, copy_block, corners, type Selection } from './selection.js';
  * Writes a range, a line for each row. Nothing is written unless every cell can be formatted.
  *
  * @param file Standard output by default.
- * @param fmt The `utils.format` of one cell, with its separator; `'%s '` by default.
+ * @param fmt The `utils.format` of one cell, with its separator; `'%s '` by default. Its `%s` counts terminal columns.
  * @throws TypeError or RangeError, naming the cell, if `fmt` cannot take one.
  * @example
  * ```ts
@@ -33,7 +34,7 @@ export function write(
   const lines = copy_block(t, bounds).map((row, i) => {
     const texts = row.map((value, j) => {
       try {
-        return format(cell_format, value);
+        return format_in_columns(cell_format, value);
       } catch (cause) {
         const Kind = cause instanceof RangeError ? RangeError : TypeError;
         const place = `row ${bounds[0] + i}, column ${bounds[1] + j}`;
@@ -43,4 +44,13 @@ export function write(
     return `${texts.join('')}\n`;
   });
   for (const line of lines) write_text(handle, line);
+}
+
+function format_in_columns(fmt: string, value: unknown): string {
+  const [, before, left, width, precision, after] = /^((?:[^%]|%%)*)%(-*)(\d*)(?:\.(\d*))?s(.*)/s.exec(fmt) ?? [];
+  if (before === undefined) return format(fmt, value);
+  const whole = format('%s', value);
+  const text = precision === undefined ? whole : start_within(whole, Number(precision));
+  const padding = ' '.repeat(Math.max(Number(width) - display_width(text), 0));
+  return format(`${before}%s${after}`, left ? text + padding : padding + text);
 }

@@ -15,6 +15,7 @@ import { instant_from, is_in_range, resolve } from './instant.js';
 import { DateInterval } from './interval.js';
 import { loaded_locale, month_name, weekday_name } from './names.js';
 import { ms_to_serial, serial_to_ms } from './serial.js';
+import { type DateUnit, iso_week_of, iso_weekday, start_of_unit } from './units.js';
 import { assert_zone, instant_of, offset_at, offset_text, wall_at, type Zone } from './zones.js';
 
 /**
@@ -233,8 +234,34 @@ export class PlDate {
 
   /** A new date on the last day of this month, at the same time of day. */
   last_day(): PlDate {
-    const { year, month } = this.wall();
-    return new PlDate(this).day(days_in_month(year, month));
+    const wall = this.wall();
+    const day = days_in_month(wall.year, wall.month);
+    const last = new PlDate(this).day(day);
+    if (last.month() === wall.month) return last;
+    // The clocks skipped that time, and going forward by the gap has left the month: go back by it instead.
+    return PlDate.at(wall_to_ms({ ...wall, day }) - offset_at(this.zone, last.instant), this.zone);
+  }
+
+  /**
+   * A new date for the first instant of this year, quarter, month, week, day, hour or minute, in its zone.
+   *
+   * @example
+   * ```ts
+   * String(new PlDate(2024, 3, 9).start_of('week')); // => '2024-03-04 00:00:00'
+   * ```
+   */
+  start_of(unit: DateUnit): PlDate {
+    return PlDate.at(start_of_unit(this.zone, this.instant, unit), this.zone);
+  }
+
+  /** The day of the week, from 1 for Monday to 7. */
+  weekday(): number {
+    return iso_weekday(this.wall());
+  }
+
+  /** The week by ISO 8601. Around New Year it may be one of the year before or after. */
+  iso_week(): [year: number, week: number] {
+    return iso_week_of(this.wall());
   }
 
   /**

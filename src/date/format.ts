@@ -26,9 +26,11 @@ export interface DateFormatOptions {
   pivot?: Optional<number>;
   /** A date without a time is the start of its day, not noon. */
   midnight?: Optional<boolean>;
+  /** A date without a year is the latest that is not over a day after `now`, as in a log. */
+  past?: Optional<boolean>;
 }
 
-const OPTIONS = ['zone', 'locale', 'now', 'pivot', 'midnight'];
+const OPTIONS = ['zone', 'locale', 'now', 'pivot', 'midnight', 'past'];
 const MAX_LENGTH = 512;
 
 /**
@@ -57,13 +59,14 @@ export class DateFormat {
    */
   constructor(pattern?: Optional<string>, options?: Optional<DateFormatOptions>) {
     this.parts = pattern == null ? undefined : compile_pattern(assert_string(1, pattern));
-    const { zone, locale, now, pivot, midnight } = assert_options(2, options ?? {}, OPTIONS);
+    const { zone, locale, now, pivot, midnight, past } = assert_options(2, options ?? {}, OPTIONS);
     this.locale = loaded_locale(locale ?? 'en');
     this.context = {
       zone: zone == null ? undefined : assert_zone(zone),
       now: now == null ? undefined : new PlDate(now).valueOf(),
       pivot: check_number('pivot', pivot ?? 68, true),
       midnight: Boolean(midnight),
+      past: Boolean(past),
     };
     if (this.context.pivot < 0 || this.context.pivot > 99)
       throw new RangeError(`pivot must be from 0 to 99, not ${pivot}`);

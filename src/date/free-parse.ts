@@ -1,5 +1,7 @@
 // Reads dates without a pattern. At each place the first rule that fits takes its piece; text that none takes is an error.
 import { DAY, day_number, ms_to_wall, weekday_of } from '../core/calendar.js';
+import { known_abbreviations } from './abbreviations.js';
+import { apply_period, period_source } from './periods.js';
 import { check_range, full_year, milliseconds, new_reading, type Reading, reject, reject_rest } from './reading.js';
 import { lower_case, Vocabulary } from './vocabulary.js';
 import { parse_offset } from './zones.js';
@@ -19,9 +21,6 @@ interface Rule {
   take?(groups: Groups, state: State): void;
 }
 
-/** RFC 2822's zones, in hours. Other abbreviations mean different zones in different countries. */
-const ZONES: Record<string, number> = { est: -5, edt: -4, cst: -6, cdt: -5, mst: -7, mdt: -6, pst: -8, pdt: -7 };
-
 const YEAR = '(?<year>\\d{4}|\\d\\d)';
 const ORDINAL = '(?:st|nd|rd|th)';
 const MERIDIEM = '(?<meridiem>[ap])(?:\\.? ?m\\.?)?(?!\\p{L})';
@@ -33,14 +32,21 @@ export function free_parser(locale: string, pivot: number): (text: string, us_or
   const months = new Vocabulary('month', locale);
   const weekdays = new Vocabulary('weekday', locale);
   const rules = rules_for(`(?<name>${months.source})(?!\\p{L})\\.?`, `(?<weekday>${weekdays.source})(?!\\p{L})\\.?`);
+  const periods = period_source(locale);
+  if (periods) rules.unshift(rule((state) => (state.period ?? state.pm) === undefined, `(?<period>${periods})`));
 
-  function store({ year, name, weekday, fraction, meridiem, offset, ...numbers }: Groups, state: State): void {
+  function store(
+    { year, name, weekday, fraction, meridiem, offset, period, abbreviation, ...numbers }: Groups,
+    state: State,
+  ): void {
     for (const field of ['month', 'day', 'hour', 'min', 'sec'] as const)
       if (numbers[field]) state[field] = Number(numbers[field]);
     if (year) state.year = year.length === 2 ? full_year(Number(year), pivot) : Number(year);
     if (name) state.month = months.value_of(name);
     if (weekday) state.weekday = weekdays.value_of(weekday);
     if (fraction) state.ms = milliseconds(fraction);
+    if (period) state.period = period;
+    if (abbreviation) state.abbreviation = abbreviation;
     if (meridiem) state.pm = meridiem === 'p';
     if (offset) state.offset = parse_offset(offset) ?? reject(`offset out of range: ${offset}`);
   }
@@ -54,19 +60,20 @@ export function free_parser(locale: string, pivot: number): (text: string, us_or
     const text = lower_case(spelt);
     const state: State = { ...new_reading(), us_order };
     for (let at = 0; at < text.length; ) {
-      const rule = rules.find(({ regexp, applies }) => {
+      const found = rules.find(({ regexp, applies }) => {
         regexp.lastIndex = at;
         return applies(state) && regexp.test(text);
       });
-      if (!rule) return reject_rest(original, spelt.slice(at));
-      rule.regexp.lastIndex = at;
-      const { groups = {} } = rule.regexp.exec(text) as RegExpExecArray;
+      if (!found) return reject_rest(original, spelt.slice(at));
+      found.regexp.lastIndex = at;
+      const { groups = {} } = found.regexp.exec(text) as RegExpExecArray;
       store(groups, state);
-      rule.take?.(groups, state);
-      at = rule.regexp.lastIndex;
+      found.take?.(groups, state);
+      at = found.regexp.lastIndex;
     }
     if (no_date(state) && no_time(state) && state.weekday === undefined) reject_rest(original, original);
     if (no_date(state) && state.weekday !== undefined) reject('a weekday needs a day of the month');
+    if (state.period) apply_period(state, state.period, locale);
     return state;
   };
 }
@@ -74,23 +81,26 @@ export function free_parser(locale: string, pivot: number): (text: string, us_or
 const no_date = (state: State): boolean => (state.year ?? state.month ?? state.day) === undefined;
 const no_time = (state: State): boolean => state.hour === undefined;
 
+/** No rule may end in the middle of a number. */
+function rule(applies: Rule['applies'], source: string, take?: Rule['take']): Rule {
+  return { regexp: new RegExp(`(?:${source})(?!(?<=\\d)\\d)`, 'uy'), applies, take };
+}
+
 function rules_for(month: string, weekday: string): Rule[] {
-  // No rule may end in the middle of a number.
-  const rule = (applies: Rule['applies'], source: string, take?: Rule['take']): Rule => ({
-    regexp: new RegExp(`(?:${source})(?!(?<=\\d)\\d)`, 'uy'),
-    applies,
-    take,
-  });
   const iso: Rule['take'] = (_, state) => {
     state.iso = true;
   };
   const after_date = (state: State): boolean => state.day !== undefined && no_time(state);
-  const needs_zone = (state: State): boolean => !no_time(state) && state.offset === undefined;
+  const no_zone = (state: State): boolean => (state.offset ?? state.abbreviation) === undefined;
+  const needs_zone = (state: State): boolean => !no_time(state) && no_zone(state);
+  const takes_zone = (state: State): boolean => no_zone(state) && (!no_time(state) || state.iso === true);
+  const abbreviations = known_abbreviations().join('|');
   const needs_year = (state: State): boolean => state.month !== undefined && state.year === undefined;
   const before_time = '(?:(?<=\\d)[t_:]|- |@ ?)?';
   return [
     // Dates in numbers.
     rule(no_date, '(?<year>\\d{4})(?<s>[-/.:])(?<month>\\d\\d?)\\k<s>(?<day>\\d\\d?)', iso),
+    rule(no_date, '(?<year>\\d{4})\\. (?<month>\\d\\d?)\\. (?<day>\\d\\d?)\\.?'),
     rule(no_date, '(?<year>\\d{4})(?<month>\\d\\d)(?<day>\\d\\d)', iso),
     rule(
       (state) => no_date(state) && no_time(state),
@@ -105,6 +115,14 @@ function rules_for(month: string, weekday: string): Rule[] {
     rule(no_date, '(?<month>\\d\\d?)[-/.](?<year>\\d{4})'),
     rule(no_date, '(?<first>\\d\\d?)/(?<second>\\d\\d?)', take_in_order),
     rule(no_date, '(?<first>\\d\\d?)\\.(?<second>\\d\\d?)\\.(?= |$)', take_in_order),
+    // On its own, 7.8 could be a time.
+    rule(
+      no_date,
+      `(?<first>\\d\\d?)\\.(?<second>\\d\\d?)(?=,? (?:at )?\\d\\d?(?!\\d)(?!${NOT_A_TIME}))(?!,? \\d+\\.\\d+\\.)`,
+      take_in_order,
+    ),
+    // XML Schema's date with an offset.
+    rule((state) => state.iso === true && no_time(state), '(?<=\\d)(?<offset>[+-]\\d\\d:\\d\\d)$'),
     // Times.
     rule(
       no_time,
@@ -137,16 +155,24 @@ function rules_for(month: string, weekday: string): Rule[] {
     rule(needs_zone, `(?:gmt|utc?)${OFFSET}`),
     rule((state) => needs_zone(state) && (state.iso === true || state.sec !== undefined), OFFSET),
     rule(needs_zone, '(?<= )(?<offset>\\+\\d[\\d:]*|-\\d{4})'),
+    rule(takes_zone, '(?:z|gmt|utc?)(?!\\p{L})', (_, state) => {
+      state.offset = 0;
+    }),
+    rule(takes_zone, `(?<abbreviation>${abbreviations})(?!\\p{L})`),
+    // The zone's name after its offset, as JavaScript, Temporal and Go write it, and Go's monotonic clock.
+    rule((state) => !no_zone(state), '\\([^()]*\\)$|\\[[\\w/+-]+\\]$'),
     rule(
-      (state) => state.offset === undefined && (!no_time(state) || state.iso === true),
-      `(?<zone>z|gmt|utc?|${Object.keys(ZONES).join('|')})(?!\\p{L})`,
-      ({ zone = '' }, state) => {
-        state.offset = (ZONES[zone] ?? 0) * 3_600_000;
+      (state) => state.offset !== undefined,
+      `(?<=\\d )(?:${abbreviations}|(?!gmt)[a-z]{2,4}t)(?= |$)|(?<= )m=[+-][\\d.]+$`,
+    ),
+    rule(
+      (state) => state.offset !== undefined,
+      '(?<=\\d )(?<again>[+-]\\d+)(?= |$)',
+      ({ again = '' }, state) => {
+        if (parse_offset(again) !== state.offset) reject(`offset does not match: ${again} is not the one before it`);
       },
     ),
-    // The zone's name after its offset, as JavaScript, Temporal and Go write it.
-    rule((state) => state.offset !== undefined, '\\([^()]*\\)$|\\[[\\w/+-]+\\]$'),
-    rule((state) => state.offset === 0, '(?:utc|gmt)$'),
+    rule((state) => state.offset === 0, '(?:utc|gmt)(?= m=|$)'),
     rule(() => true, '[ ,]|\\.$|(?<![^ ,])(?:at|on|the|of)(?= )'),
   ];
 }

@@ -9,3 +9,4 @@ export { type DateLike, PlDate } from './date.js';
 export type { DateFields } from './fields.js';
 export { DateFormat, type DateFormatOptions } from './format.js';
 export { DateInterval } from './interval.js';
+export type { DateUnit } from './units.js';

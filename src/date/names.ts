@@ -17,12 +17,12 @@ export function loaded_locale(locale: unknown): string {
   return found;
 }
 
-/** `after_day` gives the form that follows a day's number, which differs in Russian or Polish. */
-export function month_name(locale: string, month: number, full: boolean, after_day = false): string {
+/** `with_day` gives the form that goes with a day's number, which differs in Russian or Lithuanian. */
+export function month_name(locale: string, month: number, full: boolean, with_day = false): string {
   const name = in_locale(new Date(2023, month - 1, 15, 12), locale).format(
-    `${after_day ? 'D ' : ''}${full ? 'MMMM' : 'MMM'}`,
+    `${with_day ? 'D ' : ''}${full ? 'MMMM' : 'MMM'}`,
   );
-  return (after_day ? name.slice(name.indexOf(' ') + 1) : name).trim();
+  return (with_day ? name.slice(name.indexOf(' ') + 1) : name).trim();
 }
 
 export function weekday_name(locale: string, weekday: number, full: boolean): string {

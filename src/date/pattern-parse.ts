@@ -1,5 +1,6 @@
 import { describe } from '../core/describe.js';
 import type { Field, Part } from './pattern.js';
+import { apply_period, period_source } from './periods.js';
 import { full_year, milliseconds, new_reading, type Reading, reject, reject_rest } from './reading.js';
 import { escape_regexp, lower_case, Vocabulary } from './vocabulary.js';
 import { parse_offset } from './zones.js';
@@ -32,6 +33,7 @@ export function pattern_parser(parts: Part[], locale: string, pivot: number): (t
       at = next;
     }
     if (at < text.length) reject_rest(text, text.slice(at).trim());
+    if (reading.period) apply_period(reading, reading.period, locale);
     return reading;
   };
 }
@@ -51,8 +53,9 @@ function step_for({ field, text: run }: Part, following: Part[], locale: string,
         reading.ms = milliseconds(found);
       });
     case 'pm':
-      return matching('[ap](?:m|\\.m\\.)', (found, reading) => {
-        reading.pm = found[0] === 'p';
+      return matching(`[ap](?:m|\\.m\\.)|${period_source(locale) ?? '(?!)'}`, (found, reading) => {
+        if (/^[ap]\.?m/.test(found)) reading.pm = found[0] === 'p';
+        else reading.period = found;
       });
     case 'offset':
       return matching('z|[+−-]\\d\\d(?::\\d\\d(?::\\d\\d)?|\\d\\d(?:\\d\\d)?)?', (found, reading) => {

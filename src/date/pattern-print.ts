@@ -1,12 +1,14 @@
 import { padded, type Wall, wall_to_ms, weekday_of } from '../core/calendar.js';
 import { month_name, weekday_name } from './names.js';
 import type { Part } from './pattern.js';
+import { meridiem_of } from './periods.js';
 import { offset_text } from './zones.js';
 
 export type Printer = (wall: Wall, instant: number) => string;
 
 export function pattern_printer(parts: Part[], locale: string): Printer {
-  const pieces = parts.map((part, index) => piece_printer(part, locale, parts[index - 2]?.field === 'day'));
+  const has_day = parts.some(({ field }) => field === 'day');
+  const pieces = parts.map((part) => piece_printer(part, locale, has_day));
   return (wall, instant) => {
     let text = '';
     for (const piece of pieces) text += typeof piece === 'string' ? piece : piece(wall, instant);
@@ -14,7 +16,7 @@ export function pattern_printer(parts: Part[], locale: string): Printer {
   };
 }
 
-function piece_printer({ field, text }: Part, locale: string, after_day: boolean): Printer | string {
+function piece_printer({ field, text }: Part, locale: string, with_day: boolean): Printer | string {
   const digits = text.length;
   switch (field) {
     case 'text':
@@ -23,10 +25,13 @@ function piece_printer({ field, text }: Part, locale: string, after_day: boolean
       return ({ year }) => padded(digits === 2 ? year % 100 : year, digits);
     case 'hour12':
       return ({ hour }) => padded(hour % 12 || 12, digits);
-    case 'pm':
-      return text === 'tt' ? ({ hour }) => (hour < 12 ? 'am' : 'pm') : ({ hour }) => (hour < 12 ? 'AM' : 'PM');
+    case 'pm': {
+      const [am, pm] = text === 'tt' ? ['am', 'pm'] : ['AM', 'PM'];
+      const own = meridiem_of(locale);
+      return ({ hour, min }) => own?.(hour, min, text === 'tt') ?? (hour < 12 ? am : pm);
+    }
     case 'month_name': {
-      const names = Array.from({ length: 12 }, (_, index) => month_name(locale, index + 1, digits === 4, after_day));
+      const names = Array.from({ length: 12 }, (_, index) => month_name(locale, index + 1, digits === 4, with_day));
       return ({ month }) => names[month - 1] as string;
     }
     case 'weekday': {

@@ -10,9 +10,11 @@ type Offsets = (instant: number) => number;
 
 let zones: BoundedCache<Offsets> | undefined;
 
-/** Checks the name of a zone: one of IANA's, `UTC`, or an offset such as `+05:30`. */
+/** Checks the name of a zone: one of IANA's, `UTC`, or an offset such as `+05:30` or `UTC+7`. */
 export function assert_zone(name: unknown): string {
   if (typeof name !== 'string') throw new TypeError(`the zone must be a string, not ${describe(name)}`);
+  const offset = /^(?:UTC?|GMT) ?[+−-]/i.test(name) ? parse_offset(name.replace(/^[a-z]+ ?/i, '')) : undefined;
+  if (offset !== undefined) return offset_text(offset, ':');
   offsets_of(name);
   return name.toUpperCase() === 'UTC' ? 'UTC' : name;
 }

@@ -2,6 +2,7 @@ import { assert_integer, assert_string, type Optional } from '../core/arguments.
 import { describe } from '../core/describe.js';
 import { check_growth } from '../core/limits.js';
 import { Cells, display_width, escape_end } from '../core/width/index.js';
+import { Styles } from './styles.js';
 
 /**
  * The terminal columns that `s` takes: two for a CJK character or an emoji, and none for a combining mark, a control
@@ -89,8 +90,8 @@ export function expandtabs(s: string, tabsize?: Optional<number>): string {
 }
 
 /**
- * Cuts `s` to at most `w` columns, with `...` for what is left out. The ANSI sequences of that part stay, so colours
- * and links still end.
+ * Cuts `s` to at most `w` columns, with `...` for what is left out. The ANSI sequences of that part stay, and any
+ * colour or link that is still on is ended.
  *
  * @param tail Keep the end rather than the start.
  * @example
@@ -111,8 +112,10 @@ export function shorten(s: string, w: number, tail?: Optional<boolean>): string 
     cut = cells.at;
     passed += cells.next();
   }
-  if (tail) return escapes_in(s.slice(0, cells.at)) + dots + s.slice(cells.at);
-  return s.slice(0, cut) + dots + escapes_in(s.slice(cut));
+  const kept = tail
+    ? escapes_in(s.slice(0, cells.at)) + dots + s.slice(cells.at)
+    : s.slice(0, cut) + dots + escapes_in(s.slice(cut));
+  return kept + new Styles().read(kept).closing;
 }
 
 function escapes_in(s: string): string {

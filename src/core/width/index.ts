@@ -100,3 +100,14 @@ export class Cells {
 function is_syllable(code: number): boolean {
   return code >= 0xac00 && code <= 0xd7a3;
 }
+
+/** The longest start of `text` that takes at most so many columns. */
+export function start_within(text: string, columns: number): string {
+  const cells = new Cells(text);
+  let end = 0;
+  for (let used = 0; cells.at < text.length; end = cells.at) {
+    used += cells.next();
+    if (used > columns) break;
+  }
+  return text.slice(0, end);
+}

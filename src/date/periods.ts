@@ -1,0 +1,34 @@
+// A language's own words for am and pm. Some have more than two, such as Chinese and Russian.
+import dayjs from 'dayjs';
+import { describe } from '../core/describe.js';
+import { type Reading, reject } from './reading.js';
+import { escape_regexp, lower_case } from './vocabulary.js';
+
+type Meridiem = (hour: number, min: number, lower: boolean) => string;
+
+/** The word for a time of day, if dayjs has words for this locale. */
+export function meridiem_of(locale: string): Meridiem | undefined {
+  return (dayjs.Ls[locale] as { meridiem?: Meridiem } | undefined)?.meridiem;
+}
+
+/** A regular expression's source for any of a locale's words, in lower case; nothing if it has none. */
+export function period_source(locale: string): string | undefined {
+  const meridiem = meridiem_of(locale);
+  if (!meridiem) return undefined;
+  const words = new Set(
+    Array.from({ length: 48 }, (_, half) => lower_case(meridiem(half >> 1, (half % 2) * 30, true))),
+  );
+  return [...words]
+    .sort((a, b) => b.length - a.length)
+    .map(escape_regexp)
+    .join('|');
+}
+
+/** Sets the hour of a reading, once it has one, to that of the half of the day which `word` fits. */
+export function apply_period(reading: Reading, word: string, locale: string): void {
+  const { hour, min = 0 } = reading;
+  const fits = (candidate: number): boolean => lower_case(meridiem_of(locale)?.(candidate, min, true) ?? '') === word;
+  const found = hour === undefined || hour > 12 ? undefined : [hour % 12, (hour % 12) + 12].find(fits);
+  reading.hour =
+    found ?? reject(`${describe(word)} does not go with ${hour === undefined ? 'no hour' : `the hour ${hour}`}`);
+}
