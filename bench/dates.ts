@@ -17,7 +17,7 @@ const reference = new Date(0);
 export const dating: Task[] = [
   task({
     name: 'parse a date by pattern',
-    target: 4,
+    target: 5,
     inputs: dates.map((date) => format(date, UNICODE)),
     normalise: Number,
     contenders: {
@@ -29,7 +29,7 @@ export const dating: Task[] = [
   }),
   task({
     name: 'print a date by pattern',
-    target: 2,
+    target: 4,
     inputs: dates.map((native) => ({
       native,
       pl: new PlDate(native),

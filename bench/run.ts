@@ -5,6 +5,7 @@ import { once } from 'node:events';
 import { cpus } from 'node:os';
 import { measure_command } from './command.js';
 import { dating } from './dates.js';
+import { deep } from './deep.js';
 import { measure, median } from './harness.js';
 import { measure_lua } from './lua.js';
 import { SCALED } from './scaling.js';
@@ -46,7 +47,7 @@ async function scaled(name: string, size: number): Promise<[ms: number, megabyte
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}\n`);
 console.log('| Task | µs | Times as fast as | Target |\n|---|---|---|---|');
-for (const task of [...templates, ...viewing, ...tables, ...text, ...dating])
+for (const task of [...templates, ...viewing, ...deep, ...tables, ...text, ...dating])
   if (wanted(task.name)) print(task.name, await measure(task), task.target);
 if (wanted('sheets')) for (const task of sheets()) print(task.name, await measure(task), task.target);
 if (wanted('Lua')) print('render 100 rows of a Lua template', await measure_lua());

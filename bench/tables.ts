@@ -1,44 +1,15 @@
-import { cloneDeep, isEqual, unzip } from 'es-toolkit';
-import { circularDeepEqual } from 'fast-equals';
-import lodash_clone from 'lodash-es/cloneDeep.js';
-import lodash_equal from 'lodash-es/isEqual.js';
+import { unzip } from 'es-toolkit';
 import lodash_unzip from 'lodash-es/unzip.js';
 import { column_name, parse_range, transpose } from 'penlight-ts/array2d';
-import { deepcompare, deepcopy, filter, map, reduce } from 'penlight-ts/tablex';
-import rfdc from 'rfdc';
+import { filter, map, reduce } from 'penlight-ts/tablex';
 import XLSX from 'xlsx';
-import { many, random, records } from './data.js';
+import { many, random } from './data.js';
 import { type Task, task } from './harness.js';
 
-const sets = many(5, () => records(500));
 const lists = many(5, () => many(10_000, () => random(1000)));
-const rfdc_clone = rfdc({ circles: true });
 const { decode_range } = XLSX.utils;
 
 export const tables: Task[] = [
-  task({
-    name: '`deepcopy` of 500 nested records',
-    target: 1.2,
-    inputs: sets,
-    contenders: {
-      ours: deepcopy,
-      rfdc: rfdc_clone,
-      'es-toolkit': cloneDeep,
-      lodash: lodash_clone,
-      structuredClone: (value) => structuredClone(value),
-    },
-  }),
-  task({
-    name: '`deepcompare` of the same',
-    target: 2,
-    inputs: sets.map((value): [unknown, unknown] => [value, JSON.parse(JSON.stringify(value))]),
-    contenders: {
-      ours: ([a, b]) => deepcompare(a, b),
-      'fast-equals': ([a, b]) => circularDeepEqual(a, b),
-      'es-toolkit': ([a, b]) => isEqual(a, b),
-      lodash: ([a, b]) => lodash_equal(a, b),
-    },
-  }),
   task({
     name: '`parse_range`',
     target: 1,

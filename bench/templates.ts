@@ -75,7 +75,6 @@ export const templates: Task[] = [
     normalise: (html: string) => html.replaceAll('&#34;', '&quot;'),
     contenders: {
       ours: (env) => must(compile(fresh(OURS), HTML)).render(env)[0],
-      lodash: (env) => lodash_template(fresh(LODASH), { variable: 'it' })(env),
       Eta: (env) => eta.compile(fresh(ETA)).call(eta, env),
       EJS: (env) => ejs.compile(fresh(ETA), { strict: true, localsName: 'it', compileDebug: false })(env),
     },

@@ -26,7 +26,7 @@ export const text: Task[] = [
   ...Object.entries(samples).map(([script, make]) =>
     task({
       name: `\`width\`, ${script}`,
-      target: 1,
+      target: 1.5,
       inputs: many(200, make),
       contenders: {
         ours: width,
@@ -37,7 +37,7 @@ export const text: Task[] = [
   ),
   task({
     name: '`fill` 2 KB of prose',
-    target: 20,
+    target: 200,
     inputs: many(10, () => words(400).slice(0, 2048).trim()),
     normalise: (filled: string) => filled.trimEnd(),
     contenders: { ours: (s) => fill(s, 70), 'wrap-ansi': (s) => wrap_ansi(s, 70) },

@@ -5,14 +5,15 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { build, transform } from 'esbuild';
 import { type Plugin, rollup } from 'rollup';
 
-const ROOT_DEPENDENCIES = ['dayjs', 'eastasianwidth', 'lodash-es'];
+const ROOT_DEPENDENCIES = ['dayjs', 'eastasianwidth'];
 
 /** An entry, one of its names, the budget in bytes, and the packages that it may bring. */
 const BUDGETS: [entry: string, name: string, bytes: number, dependencies: string[]][] = [
   ['stringx', 'startswith', 600, []],
   ['array2d', 'slice', 2900, []],
   ['stringx', 'center', 4000, ['eastasianwidth']],
-  ['tablex', 'deepcopy', 6500, ['lodash-es']],
+  ['tablex', 'deepcopy', 2200, []],
+  ['tablex', 'deepcompare', 3000, []],
   ['template', 'compile', 13_500, []],
   ['date', 'PlDate', 10_000, ['dayjs']],
   ['template/runtime', 'load', 4500, []],
@@ -20,7 +21,7 @@ const BUDGETS: [entry: string, name: string, bytes: number, dependencies: string
   ['template/views', 'views', 19_000, []],
   ['sheet', 'read', 45_000, ['dayjs', 'fflate', 'papaparse', 'saxen']],
   ['sheet', 'tabulate', 14_000, ['dayjs', 'eastasianwidth']],
-  ['', '*', 61_000, ROOT_DEPENDENCIES],
+  ['', '*', 58_000, ROOT_DEPENDENCIES],
 ];
 
 /** The only functions of these entries that may bring a dependency. */
@@ -28,7 +29,7 @@ const USERS: Record<string, RegExp> = {
   array2d: /^write$/,
   utils: /^$/,
   stringx: /^(?:width|[lr]just|center|expandtabs|shorten|wrap|fill|import)$/,
-  tablex: /^deep/,
+  tablex: /^$/,
 };
 
 interface Bundle {

@@ -55,6 +55,7 @@ test('only sheet loads the packages that read files', () => {
   expect(breaking((from, to) => /^package:(fflate|saxen|papaparse)/.test(to) && folder(from) !== 'sheet')).toEqual([]);
 });
 
-test('lodash is imported by method', () => {
-  expect(breaking((_, to) => to === 'package:lodash-es')).toEqual([]);
+test('lodash serves the command alone, by method', () => {
+  expect(breaking((_, to) => to.startsWith('package:lodash-es'))).toEqual([]);
+  expect(imports.filter(([, to]) => to === 'package:lodash-es')).toEqual([]);
 });

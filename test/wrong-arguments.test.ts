@@ -45,7 +45,7 @@ const SIGNATURES = [
   ],
   [
     tablex,
-    'size keys values copy readonly:T|clear:Ln|index_by:TL|at:Ln|sub removevalues:Lnn|new:N|range:NNn|makeset index_map zip:L|count_map:Lf|set:L.nn|insertvalues:LL|move icopy:LLnnn|update union intersection merge difference:TT|compare compare_no_order:LLf|find rfind:L.n|find_if foreach:TF|search:T.l|map transform pairmap:FT|map2:FTT|imap reduce mapn:FL|imap2:FLL|map_named_method:XL|filter foreachi:LF|sort sortv:Tf|deepcompare:...n|deepcopy:',
+    'size keys values copy readonly:T|clear:Ln|index_by:TL|at:Ln|sub removevalues:Lnn|new:N|range:NNn|makeset index_map zip:L|count_map:Lf|set:L.nn|insertvalues:LL|move icopy:LLnnn|update union intersection merge difference:TT|compare compare_no_order:LLf|find rfind:L.n|find_if foreach:TF|search:T.l|map transform pairmap:FT|map2:FTT|imap reduce mapn:FL|imap2:FLL|map_named_method:XL|filter foreachi:LF|sort sortv:Tf|deepcompare:...n|deepcopy deepcopy_plain deepcompare_plain:',
   ],
   [
     utils,

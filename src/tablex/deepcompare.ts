@@ -1,8 +1,15 @@
-import is_equal from 'lodash-es/isEqual.js';
 import { assert_number, type Optional } from '../core/arguments.js';
 import { is_object, is_transparent, is_typed_array, tag_of } from '../core/tags.js';
 import { type Group, group_alike } from './fingerprint.js';
-import { extra_keys, type Fields, has_extra_fields, has_symbols, is_wrapper, own_keys } from './structure.js';
+import {
+  extra_keys,
+  type Fields,
+  has_extra_fields,
+  has_symbols,
+  is_boxed,
+  is_web_value,
+  own_keys,
+} from './structure.js';
 
 /**
  * Whether two values hold the same, to any depth and through cycles. Prototypes are ignored, but an array, an
@@ -189,21 +196,21 @@ class Comparer {
     if (tag !== tag_of(b))
       return is_transparent(a, tag) && is_transparent(b, tag_of(b)) && this.#plain(a as Fields, b as Fields, depth);
     if (tag === 'Array') return this.#arrays(a as unknown[], b as unknown[], depth);
-    if (tag.startsWith('URL') && tag !== 'URLPattern') return String(a) === String(b);
+    if (is_web_value(tag)) return this.#equal(contents_of(a), contents_of(b), depth);
     return this.#hidden_state(a, b, tag, depth) && this.#plain(a as Fields, b as Fields, depth);
   }
 
   #hidden_state(a: object, b: object, tag: string, depth: number): boolean {
     if (tag === 'Map' || tag === 'Set')
       return this.#collections(a as Set<unknown>, b as Set<unknown>, tag === 'Map', depth);
-    if (tag === 'Date' || tag === 'BigInt') return Object.is(a.valueOf(), b.valueOf());
+    if (tag === 'Date' || is_boxed(tag)) return a.valueOf() === b.valueOf() || Object.is(a.valueOf(), b.valueOf());
+    if (tag === 'RegExp') return String(a) === String(b);
     if (tag === 'Error')
       return ['name', 'message', 'cause', 'errors'].every((key) =>
         this.#equal((a as Fields)[key], (b as Fields)[key], depth),
       );
-    // lodash would compare the whole buffers, beyond what the views show.
-    if (tag === 'DataView') return this.#elements(bytes_of(a as DataView), bytes_of(b as DataView), depth);
-    return is_wrapper(tag) ? is_equal(a, b) : is_transparent(a, tag);
+    if (tag === 'DataView' || tag === 'ArrayBuffer') return this.#elements(bytes_of(a), bytes_of(b), depth);
+    return is_transparent(a, tag);
   }
 
   #collections<C extends Set<unknown> | Map<unknown, unknown>>(a: C, b: C, keyed: boolean, depth: number): boolean {
@@ -229,8 +236,15 @@ class Comparer {
   }
 }
 
-function bytes_of(view: DataView): Uint8Array {
-  return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
+function bytes_of(value: object): Uint8Array {
+  return ArrayBuffer.isView(value)
+    ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
+    : new Uint8Array(value as ArrayBuffer);
+}
+
+/** The entries of `Headers` and the like, or the text of a `URL`. */
+function contents_of(value: object): unknown {
+  return Symbol.iterator in value ? [...(value as Iterable<unknown>)] : String(value);
 }
 
 function with_pair(pairs: Pairs | undefined, a: unknown, b: unknown): Pairs {

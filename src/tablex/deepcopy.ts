@@ -1,7 +1,6 @@
-import clone_deep from 'lodash-es/cloneDeep.js';
 import { is_transparent, is_typed_array, tag_of } from '../core/tags.js';
 import { put_field } from '../core/writable.js';
-import { type Fields, has_extra_fields, is_wrapper, own_keys } from './structure.js';
+import { type Fields, has_extra_fields, is_boxed, is_web_value, own_keys } from './structure.js';
 
 // Within `for…in` the engine answers this one for free, which it does not for `Object.hasOwn`.
 const has_own = /* @__PURE__ */ (() => Object.prototype.hasOwnProperty)();
@@ -94,8 +93,7 @@ class Copier {
     const blank = blank_for(source, tag) ?? (is_transparent(source, tag) ? Object.create(prototype) : undefined);
     if (!blank) return source;
     if (Object.getPrototypeOf(blank) !== prototype) Object.setPrototypeOf(blank, prototype);
-    // Some hosts keep a URL's state in fields, which its constructor has just set.
-    if (!tag.startsWith('URL')) this.#unfilled.push([source, blank, tag]);
+    if (!is_web_value(tag)) this.#unfilled.push([source, blank, tag]);
     return blank;
   }
 
@@ -138,9 +136,30 @@ function blank_for(source: object, tag: string): object | undefined {
       return new URL(String(source));
     case 'URLSearchParams':
       return new URLSearchParams(String(source));
-    case 'BigInt':
-      return Object(source.valueOf());
-    default:
-      return is_wrapper(tag) ? clone_deep(source) : undefined;
+    case 'Headers':
+      return source instanceof Headers ? new Headers(source) : undefined;
+    case 'FormData':
+      return source instanceof FormData ? copy_form(source) : undefined;
+    case 'RegExp':
+      return Object.assign(new RegExp(source as RegExp), { lastIndex: (source as RegExp).lastIndex });
+    case 'ArrayBuffer':
+      return (source as ArrayBuffer).slice(0);
+    case 'DataView': {
+      const { buffer, byteOffset, byteLength } = source as DataView;
+      return new DataView(buffer.slice(0), byteOffset, byteLength);
+    }
+    default: {
+      const primitive = is_boxed(tag) ? source.valueOf() : source;
+      return primitive === source ? undefined : Object(primitive);
+    }
   }
+}
+
+/** Its files never change, so they are shared. */
+function copy_form(source: FormData): FormData {
+  const copy = new FormData();
+  source.forEach((value, name) => {
+    copy.append(name, value);
+  });
+  return copy;
 }

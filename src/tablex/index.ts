@@ -16,5 +16,6 @@ export { foreach, foreachi, sort, sortv } from './iterate.js';
 export { map, map2, pairmap, transform } from './map.js';
 export { filter, imap, imap2, map_named_method, mapn, reduce, zip } from './map-lists.js';
 export { difference, intersection, merge, union } from './merge.js';
+export { deepcompare_plain, deepcopy_plain } from './plain.js';
 export { readonly } from './readonly.js';
 export type { KeyOf, List, Mapped, ValueOf } from './types.js';

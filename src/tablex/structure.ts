@@ -6,9 +6,14 @@ export function has_symbols(object: object): boolean {
   return Object.getOwnPropertySymbols(object).length > 0;
 }
 
-/** Built-ins that wrap one value or a run of bytes, which lodash knows how to reach. */
-export function is_wrapper(tag: string): boolean {
-  return /^(?:RegExp|ArrayBuffer|DataView|Boolean|Number|String|Symbol)$/.test(tag);
+/** Built-ins that hold one primitive, which `valueOf` gives. */
+export function is_boxed(tag: string): boolean {
+  return /^(?:Boolean|Number|String|Symbol|BigInt)$/.test(tag);
+}
+
+/** Built-ins of the web that are all that they print or list. Some hosts keep their state in fields, which do not count. */
+export function is_web_value(tag: string): boolean {
+  return /^(?:URL|URLSearchParams|Headers|FormData)$/.test(tag);
 }
 
 /** The enumerable keys of an object itself, symbols included. */

@@ -89,7 +89,6 @@ test.each([
   () => Promise.resolve(),
   () => new Intl.Collator(),
   () => new Blob([]),
-  () => new Headers(),
   () => [].values(),
   () => () => 1,
 ])('%s is shared by a copy, and equals only itself', (make) => {
@@ -215,4 +214,41 @@ test('cycles', () => {
 test('large Sets of records in opposite orders', () => {
   const records = Array.from({ length: 50_000 }, (_, id) => ({ user: { id } }));
   expect(deepcompare(new Set(records), new Set(deepcopy(records).reverse()))).toBe(true);
+});
+
+test('Headers are copied and compared by their entries', () => {
+  const make = (last) =>
+    new Headers([
+      ['Accept', 'a'],
+      ['Set-Cookie', 'x=1'],
+      ['Set-Cookie', last],
+    ]);
+  const headers = make('y=2');
+  const copy = deepcopy(headers);
+  expect([...copy]).toEqual([...headers]);
+  expect([deepcompare(copy, make('y=2')), deepcompare(copy, make('y=3'))]).toEqual([true, false]);
+  expect(deepcompare(new Set([make('1'), make('2')]), new Set([make('2'), make('1')]))).toBe(true);
+  copy.set('Accept', 'b');
+  expect(headers.get('Accept')).toBe('a');
+});
+
+test('a FormData is copied and compared by its entries, and its files are shared', () => {
+  const form = new FormData();
+  form.append('tag', 'a');
+  form.append('tag', 'b');
+  form.append('upload', new Blob(['text']), 'notes.txt');
+  const copy = deepcopy(form);
+  expect([copy.getAll('tag'), copy.get('upload').name]).toEqual([['a', 'b'], 'notes.txt']);
+  expect(deepcompare(copy, form)).toBe(true);
+  copy.append('tag', 'c');
+  expect([deepcompare(copy, form), form.getAll('tag')]).toEqual([false, ['a', 'b']]);
+});
+
+test('a RegExp keeps its place, and a DataView its window', () => {
+  const pattern = Object.assign(/a/dgy, { lastIndex: 2 });
+  const view = new DataView(Uint8Array.of(1, 2, 3).buffer, 1, 1);
+  const [pattern_copy, view_copy] = deepcopy([pattern, view] as const);
+  view.setUint8(0, 9);
+  expect([String(pattern_copy), pattern_copy.lastIndex]).toEqual(['/a/dgy', 2]);
+  expect([view_copy.byteOffset, view_copy.byteLength, view_copy.getUint8(0)]).toEqual([1, 1, 2]);
 });
