@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
 import manifest from '../package.json';
-import { folder_with, root, scratch, shell } from './support/node.js';
+import { project_with, root, scratch, shell } from './support/node.js';
 
 const entries = Object.entries(manifest.exports)
   .filter(([, target]) => typeof target === 'object')
@@ -36,6 +36,8 @@ function executable(code) {
           ? `$expect(${subject}).toEqual(${claim[2]});`
           : `$expect(() => ${subject}).toThrow(${JSON.stringify(claim[2])});`;
       edits.unshift([node, check]);
+    } else if (ts.isImportDeclaration(node) && node.importClause?.isTypeOnly) {
+      edits.unshift([node, '']);
     } else if (ts.isImportDeclaration(node)) {
       const names = node.importClause
         ?.getText()
@@ -91,13 +93,14 @@ describe('the manual', () => {
 });
 
 // In a console block, `$ cat FILE` makes the file that it shows, and any other command must print what follows it.
+// The package is installed in the folder, so a script there can import it.
 describe('the sessions in the manual', () => {
   for (const path of PAGES) {
     const sessions = [...readFileSync(join(root, path), 'utf8').matchAll(/```console\n(.*?)```/gs)];
     const steps = sessions.flatMap(([, text]) => text.split(/^\$ /m).slice(1));
     if (steps.length === 0) continue;
     test(path, () => {
-      const folder = folder_with({ 'sales.xlsx': readFileSync(join(root, 'test/sheet/files/libreoffice.xlsx')) });
+      const folder = project_with({ 'sales.xlsx': readFileSync(join(root, 'test/sheet/files/libreoffice.xlsx')) });
       for (const step of steps) {
         const [, line, output] = /^(.*?)\n(.*)/s.exec(step);
         const file = /^cat (\S+)$/.exec(line)?.[1];
