@@ -28,6 +28,7 @@ export interface AssertControls {
   <T>(value: T, message?: Optional<string | Error>): Exclude<T, false | null | undefined>;
   /** Starts an assertion on the calls of a spy or a stub. */
   spy(spied: unknown, message?: Optional<string>): Chain<SpyAssertions>;
+  /** The same as `spy`. */
   stub: AssertControls['spy'];
   /** Starts an assertion that fails with this message first, unless it is given one of its own. */
   message(message: string): Chain<Assertions>;
@@ -200,8 +201,13 @@ function create(): unknown {
   return chain(grammar_of(entries), [], members, plain);
 }
 
+// Without the annotation, TypeDoc expands the type and lists every spelling.
 /**
- * luassert's assertions, for any test runner. `is`, `are`, `has`, `was` and `does` only read well; `not` and `no` negate.
+ * luassert's assertions, for any test runner. {@link Assertions} lists them, and {@link AssertControls} has `assert(value)`,
+ * `assert.spy` and the rest.
+ *
+ * Modifiers may come before a name, joined by `.` or `_`: `is`, `are`, `has`, `was` and `does` only read well, and `not`
+ * and `no` negate. So `assert.is.not.same`, `assert.are_not.same` and `assert.not_same` are one; see {@link Chain}.
  *
  * @throws An `AssertionError` with `expected` and `actual` when an assertion fails, and a TypeError for a misspelt one.
  * @example
@@ -212,4 +218,4 @@ function create(): unknown {
  * ```
  * @category Assertions
  */
-export const assert = /* @__PURE__ */ create() as AssertControls & Chain<Assertions>;
+export const assert: AssertControls & Chain<Assertions> = /* @__PURE__ */ create() as typeof assert;

@@ -45,29 +45,37 @@ type Awaits<R> = [R] extends [never] ? undefined : R extends PromiseLike<unknown
 type Search = [init?: Optional<number>, plain?: Optional<boolean>, message?: Message] | [message: string];
 
 /**
- * The assertions on values. Add your own by declaration merging, beside `assert.register`.
+ * The assertions on values, each without its modifiers: `same` is also `are.same`, `is_not_same` and so on.
+ * Add your own by declaration merging, beside `assert.register`.
  *
  * @category Assertions
  */
 export interface Assertions extends Record<Kind, (value: unknown, message?: Message) => void> {
   /** The two are one value. */
   equal(expected: unknown, actual: unknown, message?: Message): void;
+  /** The same as `equal`. */
   equals: Assertions['equal'];
   /** The two hold the same, by `tablex.deepcompare`. */
   same(expected: unknown, actual: unknown, message?: Message): void;
+  /** The two numbers differ by at most `tolerance`. */
   near(expected: number, actual: number, tolerance: number, message?: Message): void;
   /** The text holds a Lua pattern or a `RegExp`. */
   matches(pattern: string | RegExp, actual: Optional<string>, ...rest: Search): void;
+  /** The same as `matches`. */
   match: Assertions['matches'];
   /** No value of the table comes twice: by identity, or if `deep` by content. */
   unique(table: object, ...rest: [deep?: Optional<boolean>, message?: Message] | [message: string]): void;
   /** The function throws or rejects: with this whole message, an instance of this class, a match, or the same value. */
   error<R>(fn: () => R, expected?: string | RegExp | Class | unknown, message?: Message): Awaits<R>;
+  /** The same as `error`. */
   errors: Assertions['error'];
   /** The function throws or rejects with a message that holds the pattern. */
   error_matches<R>(fn: () => R, pattern: string | RegExp, ...rest: Search): Awaits<R>;
+  /** The same as `error_matches`. */
   error_match: Assertions['error_matches'];
+  /** The same as `error_matches`. */
   matches_error: Assertions['error_matches'];
+  /** The same as `error_matches`. */
   match_error: Assertions['error_matches'];
   /** There are `count` values, given one by one or as a `pack`. */
   returned_arguments(count: number, ...values: unknown[]): void;

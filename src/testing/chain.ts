@@ -8,6 +8,9 @@ type Modifier = Affirming | Denying | `${Affirming}_${Denying}`;
 /**
  * The functions of `T`, reached directly or through modifiers: `is.not.nil`, `is_not.nil` and `is_not_nil` are one.
  *
+ * `is`, `are`, `has`, `was` and `does` only read well; each `not`, `Not` or `no` negates. Any number of them may be joined
+ * by `.`. With `_`, the types know the pairs such as `is_not` and `has_no`, and one lower-case modifier or pair before a name.
+ *
  * @category Extending
  */
 export type Chain<T> = T & { [M in Modifier | 'Not']: Chain<T> } & {

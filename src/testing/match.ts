@@ -16,23 +16,31 @@ import { KINDS, type Kind, matching, near } from './tests.js';
 export type Matcher = (value: unknown) => boolean;
 
 /**
- * The matchers. Add your own by declaration merging, beside `assert.register`.
+ * The matchers, each without its {@link Chain | modifiers}. Those of one {@link Kind}, such as `nil`, take no argument.
+ * Add your own by declaration merging, beside `assert.register`.
  *
  * @category Matchers
  */
 export interface Matchers extends Record<Kind, () => Matcher> {
   /** The value is this one. */
   equal(expected: unknown): Matcher;
+  /** The same as `equal`. */
   equals(expected: unknown): Matcher;
   /** The value is this very object, however it has changed since. */
   ref(expected: unknown): Matcher;
   /** The value holds the same, by `tablex.deepcompare`. */
   same(expected: unknown): Matcher;
+  /** The value is a number within `tolerance` of this one. */
   near(expected: number, tolerance: number): Matcher;
+  /** The value is text that holds a Lua pattern or a `RegExp`. */
   matches(pattern: string | RegExp, init?: Optional<number>, plain?: Optional<boolean>): Matcher;
+  /** The same as `matches`. */
   match: Matchers['matches'];
+  /** Every one of these matches. */
   all_of(...matchers: Matcher[]): Matcher;
+  /** At least one of these matches. */
   any_of(...matchers: Matcher[]): Matcher;
+  /** None of these matches. */
   none_of(...matchers: Matcher[]): Matcher;
 }
 
@@ -71,8 +79,12 @@ export const matchers = /* @__PURE__ */ new Map<string, MatcherFactory>([
   ['none_of', (args) => combined(args, (passed) => passed === 0)],
 ]);
 
+// Without the annotation, TypeDoc expands the type and lists every spelling.
 /**
- * Makes matchers. `match._` matches any one value.
+ * Makes the matchers that {@link Matchers} lists. `match._` matches any one value.
+ *
+ * A name takes the same modifiers as an assertion, so `match.is.not.nil()`, `match.is_not.nil()` and `match.not_nil()`
+ * are one; see {@link Chain}.
  *
  * @example
  * ```ts
@@ -83,7 +95,7 @@ export const matchers = /* @__PURE__ */ new Map<string, MatcherFactory>([
  * ```
  * @category Matchers
  */
-export const match = /* @__PURE__ */ chain<MatcherFactory>(
+export const match: Chain<Matchers> & { _: Matcher } = /* @__PURE__ */ chain<MatcherFactory>(
   {
     kind: 'matcher',
     entries: matchers,
@@ -102,7 +114,7 @@ export const match = /* @__PURE__ */ chain<MatcherFactory>(
       () => true,
     ),
   },
-) as Chain<Matchers> & { _: Matcher };
+) as typeof match;
 
 /** Notes a value as it is now. */
 export function see(original: unknown): Seen {
