@@ -1,0 +1,8 @@
+# /** @typedef {{ site: string, search: string, rows: import('../countries.js').Country[] }} Env */
+# layout('base.html', { title: `${rows.length} found` });
+<form><input name="q" value="$(search)" aria-label="Name"> <button>Search</button></form>
+<ul>
+  # for (const country of rows) {
+  $(include('parts/link.html', { country }))
+  # }
+</ul>

@@ -1,0 +1,2 @@
+# /** @typedef {{ country: import('../../countries.js').Country }} Env */
+<li><a href="/$(country.code)">$(country.name)</a></li>
