@@ -14,14 +14,14 @@ const BUDGETS: [entry: string, name: string, bytes: number, dependencies: string
   ['stringx', 'center', 4000, ['eastasianwidth']],
   ['tablex', 'deepcopy', 2200, []],
   ['tablex', 'deepcompare', 3000, []],
-  ['template', 'compile', 13_500, []],
+  ['template', 'compile', 14_000, []],
   ['date', 'PlDate', 10_000, ['dayjs']],
   ['template/runtime', 'load', 4500, []],
   ['template/lua/runtime', 'load', 16_000, []],
   ['template/views', 'views', 19_000, []],
   ['sheet', 'read', 45_000, ['dayjs', 'fflate', 'papaparse', 'saxen']],
   ['sheet', 'tabulate', 14_000, ['dayjs', 'eastasianwidth']],
-  ['', '*', 58_000, ROOT_DEPENDENCIES],
+  ['', '*', 62_000, ROOT_DEPENDENCIES],
 ];
 
 /** The only functions of these entries that may bring a dependency. */

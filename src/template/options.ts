@@ -30,7 +30,7 @@ export interface Options {
    * `NaN`, a function or a plain object, to assign an undeclared name with `=`, or to have code that can do nothing.
    */
   exact?: Optional<boolean>;
-  /** Escapes the text of each expression, except a {@link raw} value: for HTML, or by your own function. */
+  /** Escapes the text of each expression, except a `raw` value: for HTML, or by your own function. */
   autoescape?: Optional<'html' | false | ((text: string) => string)>;
   /** See {@link AsyncOptions}. */
   async?: Optional<false>;

@@ -11,7 +11,11 @@ for (const entry of Object.keys(require('penlight-ts/package.json').exports)) {
   const name = `penlight-ts${entry.slice(1)}`;
   const imported = Object.keys(await import(name));
   assert.ok(imported.length > 0, name);
-  assert.deepEqual(Object.keys(require(name)), imported);
+  // Node marks a required module that has a default export.
+  assert.deepEqual(
+    Object.keys(require(name)).filter((key) => key !== '__esModule'),
+    imported,
+  );
 }
 
 // koffi is an optional peer, so it is not installed here.
