@@ -1,0 +1,37 @@
+import { counted, elements } from './elements.js';
+import type { Style } from './job.js';
+import type { Outcome } from './renderer.worker.js';
+
+/** The frame's look, which the rendered page may override. */
+const PAGE_START = `<!doctype html><style>
+:root { color-scheme: light dark; background: light-dark(#fff, #1b1e23); font: 14px/1.4 system-ui, sans-serif }
+body { margin: 16px 20px }
+h2 { margin: 0 0 8px; font-size: 18px }
+table { border-collapse: collapse; font-variant-numeric: tabular-nums }
+th, td { padding: 6px 24px 6px 0; border-top: 1px solid #8883 }
+th { text-align: left }
+meter { width: 38vw }
+</style>`;
+
+/** After a fault, the last output stays, dimmed. */
+export function show_outcome(outcome: Outcome, format: Style['format']): void {
+  const { render_fault, status, text, page } = elements;
+  render_fault.textContent = 'fault' in outcome ? outcome.fault : '';
+  status.textContent = '';
+  if ('fault' in outcome) return;
+  const cut = outcome.length > outcome.text.length ? `; only the start of ${counted(outcome.length, 'character')}` : '';
+  status.textContent = `from ${counted(outcome.count, 'record')}${cut}`;
+  text.hidden = format !== 'text';
+  page.hidden = format !== 'html';
+  if (format === 'text') text.value = outcome.text;
+  else page.srcdoc = PAGE_START + outcome.text;
+}
+
+export async function copy(text: string): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(text);
+    elements.status.textContent = 'Copied. Run it in the folder of the file.';
+  } catch (error) {
+    elements.status.textContent = `Not copied: ${(error as Error).message}`;
+  }
+}

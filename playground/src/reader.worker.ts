@@ -1,0 +1,49 @@
+// Reads one sheet of a file for the grid.
+import { must, PlDate, tablex } from 'penlight-ts';
+import { type Cell, open, type Workbook } from 'penlight-ts/sheet';
+import { quote_sheet } from './selection.js';
+
+export interface Request {
+  file: File;
+  encoding: string | undefined;
+  sheet: string | undefined;
+}
+
+export interface Sheet {
+  name: string;
+  sheets: string[];
+  names: Record<string, string>;
+  width: number;
+  /** Each row as JSON, since a million separate cells would hold up the page as they arrive. */
+  rows: string[];
+}
+
+export type Reply = { progress: number } | { sheet: Sheet } | { fault: string };
+
+const reply = (message: Reply): void => postMessage(message);
+
+addEventListener('message', async ({ data: { file, encoding, sheet } }: MessageEvent<Request>) => {
+  try {
+    const bytes = await file.arrayBuffer();
+    const book = must(open(bytes, { encoding, on_progress: (progress) => reply({ progress }) }));
+    const name = sheet ?? first_visible(book);
+    const cells = must(book.read(quote_sheet(name)));
+    const rows = cells.map((row) => JSON.stringify(row.map(shown)));
+    reply({ sheet: { name, sheets: book.sheets, names: book.names, width: cells[0]?.length ?? 0, rows } });
+  } catch (error) {
+    reply({ fault: `${file.name}: ${(error as Error).message}` });
+  }
+});
+
+/** A workbook does not say which sheets are hidden, but a range without a sheet is on the first that is not. */
+function first_visible(book: Workbook): string {
+  if (book.sheets.length === 1) return book.sheets[0] as string;
+  const corner = (prefix: string): Cell[][] | undefined => book.read(`${prefix}A1:Z50`)[0];
+  const wanted = must(book.read('A1:Z50'));
+  return book.sheets.find((name) => tablex.deepcompare(corner(`${quote_sheet(name)}!`), wanted)) as string;
+}
+
+function shown(cell: Cell): string | number {
+  if (cell instanceof PlDate) return String(cell).replace(' 00:00:00', '');
+  return typeof cell === 'number' ? cell : String(cell ?? '');
+}

@@ -1,0 +1,101 @@
+// The file, its tabs and its grid, kept in step with the range's field.
+import { counted, elements } from './elements.js';
+import { Grid, MAX_ROWS } from './grid.js';
+import type { Job } from './job.js';
+import { on_pick } from './picking.js';
+import { read_sheet } from './reader.js';
+import type { Sheet } from './reader.worker.js';
+import { type Selection, select, text_of } from './selection.js';
+
+export type Source = Pick<Job, 'file' | 'encoding' | 'range'>;
+
+export class SheetPanel {
+  readonly #grid = new Grid(elements.grid);
+  readonly #on_change: (source: Source) => void;
+  /** The latest file, which may have failed to read. */
+  #asked: File | undefined;
+  #shown: { file: File; encoding: string | undefined; sheet: Sheet } | undefined;
+
+  constructor(on_change: (source: Source) => void) {
+    this.#on_change = on_change;
+    on_pick(this.#grid, (area) => {
+      elements.range.value = text_of(area);
+      this.#follow_range(false);
+    });
+    elements.range.addEventListener('input', () => this.#follow_range(true));
+    elements.encoding.addEventListener('change', () => {
+      if (this.#asked) this.#read(this.#asked, undefined, this.#asked === this.#shown?.file ? undefined : '');
+    });
+  }
+
+  open(file: File, range: string): void {
+    elements.encoding.value = '';
+    this.#read(file, undefined, range);
+  }
+
+  /** If the read fails, what was shown stays. Without a `range`, the field keeps its text. */
+  async #read(file: File, name: string | undefined, range?: string): Promise<void> {
+    const { progress, file_fault } = elements;
+    const encoding = elements.encoding.value || undefined;
+    this.#asked = file;
+    progress.hidden = false;
+    progress.removeAttribute('value');
+    try {
+      const sheet = await read_sheet({ file, encoding, sheet: name }, (fraction) => {
+        progress.value = fraction;
+      });
+      this.#shown = { file, encoding, sheet };
+      file_fault.textContent = '';
+      elements.range.value = range ?? elements.range.value;
+      this.#show(file, sheet);
+      this.#follow_range(true);
+    } catch (error) {
+      file_fault.textContent = (error as Error).message;
+    }
+    progress.hidden = true;
+  }
+
+  #show(file: File, { name, sheets, rows, width }: Sheet): void {
+    const { file_name, extent, tabs } = elements;
+    URL.revokeObjectURL(file_name.href);
+    Object.assign(file_name, { textContent: file.name, download: file.name, href: URL.createObjectURL(file) });
+    const cut = rows.length > MAX_ROWS ? `; the grid ends at row ${MAX_ROWS.toLocaleString('en')}` : '';
+    extent.textContent = `${counted(rows.length, 'row')}, ${counted(width, 'column')}${cut}`;
+    const had_focus = tabs.contains(document.activeElement);
+    const buttons = sheets.map((other) =>
+      Object.assign(document.createElement('button'), {
+        textContent: other,
+        ariaPressed: `${other === name}`,
+        onclick: () => this.#read(file, other, ''),
+      }),
+    );
+    tabs.replaceChildren(...buttons);
+    if (had_focus) buttons[sheets.indexOf(name)]?.focus();
+    this.#grid.show(rows, width);
+  }
+
+  #follow_range(moves_cursor: boolean): void {
+    if (!this.#shown) return;
+    const { file, encoding, sheet } = this.#shown;
+    const selection = selection_in(sheet);
+    if (selection && selection.sheet !== sheet.name) {
+      this.#read(file, selection.sheet);
+      return;
+    }
+    const area = selection?.area;
+    if (area && moves_cursor) this.#grid.move_to({ row: area.top, column: area.left });
+    this.#grid.light(area);
+    if (selection) this.#on_change({ file, encoding, range: selection.range });
+  }
+}
+
+/** What the range's field means, or else nothing, with the reason shown. */
+function selection_in(sheet: Sheet): Selection | undefined {
+  try {
+    elements.range_fault.textContent = '';
+    return select(elements.range.value, sheet);
+  } catch (error) {
+    elements.range_fault.textContent = (error as Error).message;
+    return undefined;
+  }
+}

@@ -1,0 +1,7 @@
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  base: './',
+  build: { outDir: '../site/playground', emptyOutDir: true },
+  worker: { format: 'es' },
+});

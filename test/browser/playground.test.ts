@@ -1,0 +1,166 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Browser } from 'playwright-core';
+import { build, type PreviewServer, preview } from 'vite';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { project_with, root, shell } from '../support/node.js';
+import { launch } from './chromium.js';
+
+const WORKBOOK = join(root, 'test/sheet/files/libreoffice.xlsx');
+let browser: Browser;
+let server: PreviewServer;
+
+beforeAll(async () => {
+  const config = { root: join(root, 'playground'), logLevel: 'silent' };
+  await build(config);
+  [browser, server] = await Promise.all([launch(), preview({ ...config, preview: { host: '127.0.0.1' } })]);
+});
+afterAll(() => Promise.all([browser.close(), server.close()]));
+
+async function visit(options = {}) {
+  const page = await browser.newPage({ permissions: ['clipboard-read', 'clipboard-write'], ...options });
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error));
+  onTestFinished(async () => {
+    await page.close();
+    expect(errors).toEqual([]);
+  });
+  await page.goto(server.resolvedUrls.local[0]);
+  await page.getByText('from 12 records').waitFor();
+  return page;
+}
+
+const soon = (read) => expect.poll(read, { timeout: 20_000 });
+const cell = (page, name) => page.getByRole('gridcell', { name, exact: true }).first();
+const lit = (page) => page.getByRole('gridcell', { selected: true }).allTextContents();
+const heading = (page) => page.frameLocator('#page').locator('h2').textContent();
+const write = (page, template) => page.getByRole('textbox', { name: 'Template' }).fill(template);
+const pick_file = (page, name, content) =>
+  page.setInputFiles('#file', { name, mimeType: 'text/csv', buffer: Buffer.from(content) });
+
+test('a workbook opens at its first visible sheet, and a range, a name or a tab picks cells', async () => {
+  const page = await visit();
+  await page.setInputFiles('#file', WORKBOOK);
+  await soon(() => page.getByRole('button', { pressed: true }).textContent()).toBe('Q1 plan');
+  await page.fill('#range', 'a3:b4');
+  expect(await lit(page)).toEqual(['City', 'Amount', 'Oslo', '1200.5']);
+  await soon(() => heading(page)).toBe('1 records');
+  await page.getByRole('button', { name: 'Kinds' }).click();
+  await soon(() => page.inputValue('#range')).toBe('');
+  await page.fill('#range', 'totals');
+  await soon(() => lit(page)).toContain('東京');
+  await page.fill('#range', 'A1:B2,D4');
+  expect(await page.textContent('#range-fault')).toContain('several areas');
+});
+
+test('the mouse and the keyboard write the range', async () => {
+  const page = await visit();
+  await cell(page, 'Lisbon').hover();
+  await page.mouse.down();
+  await cell(page, 'Date').hover();
+  await page.mouse.up();
+  expect(await page.inputValue('#range')).toBe('A3:B7');
+  await page.getByRole('columnheader', { name: 'C' }).click();
+  expect(await page.inputValue('#range')).toBe('C:C');
+  await page.fill('#range', 'B3');
+  for (const key of ['Tab', 'Tab', 'Shift+ArrowDown', 'Shift+ArrowRight']) await page.keyboard.press(key);
+  expect(await page.inputValue('#range')).toBe('B3:C4');
+  await write(page, 'text');
+  await page.keyboard.press('Tab');
+  expect(await page.locator(':focus').textContent()).toBe('Copy as code');
+});
+
+test('a phone shows it all without scrolling sideways, and two taps pick an area', async () => {
+  const page = await visit({ viewport: { width: 360, height: 700 }, hasTouch: true, isMobile: true });
+  expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(360);
+  await cell(page, 'Date').tap();
+  await cell(page, 'Lisbon').tap();
+  expect(await page.inputValue('#range')).toBe('A3:B7');
+});
+
+test('100,000 rows are drawn a screenful at a time', async () => {
+  const page = await visit();
+  await page.getByRole('button', { name: '100,000 rows' }).click();
+  await page.getByText('from 100,000 records').waitFor();
+  await page.getByRole('grid').press('Control+ArrowDown');
+  await page.getByRole('rowheader', { name: '100003' }).waitFor();
+  expect(await page.getByRole('row').count()).toBeLessThan(60);
+});
+
+test('every template to start from renders', async () => {
+  const page = await visit();
+  for (const start of ['12 orders, by city', '2 records']) {
+    for (const dialect of ['lua', 'js']) {
+      await page.selectOption('#dialect', dialect);
+      for (const format of ['text', 'html']) {
+        await page.selectOption('#format', format);
+        await page.locator(format === 'text' ? '#text' : '#page').waitFor();
+        await soon(() => (format === 'text' ? page.inputValue('#text') : heading(page))).toContain(start);
+      }
+    }
+    await page.setInputFiles('#file', WORKBOOK);
+  }
+});
+
+test('an error is marked at its line, and an endless loop is stopped', async () => {
+  const page = await visit();
+  await write(page, 'one\n$(no.field)\nthree');
+  expect(await page.locator('.cm-lintRange-error').first().locator('..').textContent()).toContain('$(');
+  expect(await page.textContent('#render-fault')).toContain('template:2');
+  await write(page, '# while (true) {}');
+  await page.getByText('Is there an endless loop?').waitFor();
+  await write(page, '<h2>$(rows[0].City)</h2>');
+  await soon(() => heading(page)).toBe('Oslo');
+  expect(await page.locator('.cm-lintRange-error').count()).toBe(0);
+});
+
+test("a dropped file's cells stay text, and a rendered page runs no script", async () => {
+  const page = await visit();
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(['name\n<i>x</i>\n'], 'tags.csv'));
+    return transfer;
+  });
+  await page.dispatchEvent('#grid', 'drop', { dataTransfer });
+  await cell(page, '<i>x</i>').waitFor();
+  await write(page, '<h2>$(rows[0].name)</h2><script>document.body.remove()</script>');
+  await soon(() => heading(page)).toBe('<i>x</i>');
+  expect(await page.getAttribute('#page', 'sandbox')).toBe('');
+});
+
+test('a file that does not read leaves the last one, until its encoding is chosen', async () => {
+  const page = await visit();
+  await pick_file(page, 'old.csv', Buffer.from('name\ncafé\n', 'latin1'));
+  await soon(() => page.textContent('#file-fault')).toContain('old.csv');
+  expect(await page.textContent('#file-name')).toBe('orders.csv');
+  await page.selectOption('#encoding', 'windows-1252');
+  await cell(page, 'café').waitFor();
+});
+
+test.each([
+  ['js', 'text', '`${a}` \\ \'$(rows[0].City)\' "$HOME"\nEND\n$(format("%5d", rows.length))\n'],
+  ['lua', 'text', "it's $(rows[2].Amount) %s \\n"],
+  ['js', 'html', '<h2>$(rows[0].City + " & co")</h2>'],
+])('the copied code and command print the same: %s, %s', async (dialect, format, template) => {
+  const page = await visit();
+  const name = "-Q1's $ #1.xlsx";
+  await pick_file(page, name, readFileSync(WORKBOOK));
+  await cell(page, '東京').waitFor();
+  await page.fill('#range', 'A3:C5');
+  await page.selectOption('#dialect', dialect);
+  await page.selectOption('#format', format);
+  await write(page, template);
+  await page.getByText('from 2 records').waitFor();
+  const shown =
+    format === 'text'
+      ? await page.inputValue('#text')
+      : (await page.getAttribute('#page', 'srcdoc')).split('</style>')[1];
+  expect(shown).toMatch(/Oslo|-3/);
+  const copied = async (button) => {
+    await page.getByRole('button', { name: button }).click();
+    return page.evaluate('navigator.clipboard.readText()');
+  };
+  const folder = project_with({ [name]: readFileSync(WORKBOOK), 'job.mjs': await copied('Copy as code') });
+  expect(shell('node job.mjs', folder).stdout).toBe(shown);
+  expect(shell(await copied('Copy as command'), folder).stdout).toBe(shown);
+});
