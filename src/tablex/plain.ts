@@ -12,6 +12,12 @@ const MAX_DEPTH = 64;
 /** More than this may be a few objects, reached by countless paths. */
 const MAX_OBJECTS = 2_000_000;
 
+/**
+ * The engine keeps an object of this many keys as a hash table. One such object would slow a spread or a `for…in` down
+ * for good, so it gets a loop of its own.
+ */
+const WIDE = 128;
+
 interface Walk {
   /** How many more objects it may enter. Below zero, it has given up. */
   left: number;
@@ -21,7 +27,7 @@ interface Walk {
  * A faster {@link deepcopy} for trees of arrays and plain objects, such as JSON.
  *
  * An object that is reached twice is copied twice, the named fields of an array are left behind, and a value under a
- * symbol is shared. A tree with a cycle, a `Map` or an instance in it, or of great depth or size, is given to `deepcopy`.
+ * symbol is not copied. A tree with a cycle, a `Map` or an instance in it, or of great depth or size, is given to `deepcopy`.
  *
  * @example
  * ```ts
@@ -83,17 +89,30 @@ function copy(value: object, depth: number, walk: Walk): unknown {
     }
     return items;
   }
-  if (is_plain_object(value)) {
-    // Spreading defines the keys, so that assigning to `__proto__` below sets a field.
-    const fields = { ...value };
-    for (const key in fields) {
-      const field = fields[key];
-      if (typeof field === 'object' && field !== null && has_own.call(fields, key))
-        fields[key] = copy(field, depth + 1, walk);
-    }
-    return fields;
+  if (!is_plain_object(value)) return value instanceof Date ? deepcopy(value) : give_up(walk);
+  // Counting keys takes a sixth of the time, so it is done only near the top, where tables by name usually are.
+  if (depth < 2) {
+    const keys = Object.keys(value);
+    if (keys.length >= WIDE) return copy_wide(value, keys, depth + 1, walk);
   }
-  return value instanceof Date ? deepcopy(value) : give_up(walk);
+  // Spreading defines the keys, so that assigning to `__proto__` below sets a field.
+  const fields = { ...value };
+  for (const key in fields) {
+    const field = fields[key];
+    if (typeof field === 'object' && field !== null && has_own.call(fields, key))
+      fields[key] = copy(field, depth + 1, walk);
+  }
+  return fields;
+}
+
+function copy_wide(value: Fields, keys: string[], depth: number, walk: Walk): Fields {
+  const fields: Fields = Object.create(null);
+  for (const key of keys) {
+    const field = value[key];
+    fields[key] = typeof field === 'object' && field !== null ? copy(field, depth, walk) : field;
+  }
+  // Only now, so that `__proto__` was a key like any other.
+  return Object.setPrototypeOf(fields, Object.prototype);
 }
 
 /** Compares two values that are not identical. */
@@ -105,18 +124,28 @@ function equal(a: unknown, b: unknown, depth: number, walk: Walk): boolean {
     for (let i = 0; i < a.length; i++) if (a[i] !== b[i] && !equal(a[i], b[i], depth + 1, walk)) return false;
     return true;
   }
-  if (is_plain_object(a) && is_plain_object(b)) {
-    const keys = Object.keys(b);
-    let count = 0;
-    for (const key in a) {
-      if (!has_own.call(a, key)) continue;
-      // Keys nearly always come in the same order, which spares looking each one up.
-      if (key !== keys[count++] && !Object.prototype.propertyIsEnumerable.call(b, key)) return false;
-      const field = a[key];
-      const other = b[key];
-      if (field !== other && !equal(field, other, depth + 1, walk)) return false;
-    }
-    return count === keys.length;
+  if (!is_plain_object(a) || !is_plain_object(b)) return a instanceof Date ? deepcompare(a, b) : give_up(walk);
+  const keys = Object.keys(b);
+  if (keys.length >= WIDE) return equal_wide(a, b, keys, depth + 1, walk);
+  let count = 0;
+  for (const key in a) {
+    if (!has_own.call(a, key)) continue;
+    // Keys nearly always come in the same order, which spares looking each one up.
+    if (key !== keys[count++] && !has_field(b, key)) return false;
+    const field = a[key];
+    const other = b[key];
+    if (field !== other && !equal(field, other, depth + 1, walk)) return false;
   }
-  return a instanceof Date ? deepcompare(a, b) : give_up(walk);
+  return count === keys.length;
+}
+
+function equal_wide(a: Fields, b: Fields, other_keys: string[], depth: number, walk: Walk): boolean {
+  const keys = Object.keys(a);
+  const agrees = (key: string, index: number): boolean =>
+    (key === other_keys[index] || has_field(b, key)) && (a[key] === b[key] || equal(a[key], b[key], depth, walk));
+  return keys.length === other_keys.length && keys.every(agrees);
+}
+
+function has_field(object: object, key: string): boolean {
+  return Object.prototype.propertyIsEnumerable.call(object, key);
 }

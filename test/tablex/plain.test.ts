@@ -67,6 +67,26 @@ test('__proto__ is a key', () => {
   expect(deepcompare_plain(JSON.parse('{"__proto__":{}}'), { other: {} })).toBe(false);
 });
 
+test('an object of many keys is no different', () => {
+  const entries = [['__proto__', [1]], ...Array.from({ length: 200 }, (_, n) => [`key${n}`, [n]])];
+  const value = Object.fromEntries(entries);
+  const copy = deepcopy_plain(value);
+  expect([Object.entries(copy), Object.getPrototypeOf(copy)]).toEqual([entries, Object.prototype]);
+  expect(copy.key7).not.toBe(value.key7);
+  const others = [
+    entries.toReversed(),
+    entries.slice(1),
+    entries.with(9, ['key8', [0]]),
+    entries.with(9, ['new', [8]]),
+  ];
+  expect(others.map((other) => deepcompare_plain(value, Object.fromEntries(other)))).toEqual([
+    true,
+    false,
+    false,
+    false,
+  ]);
+});
+
 test('what is not plain is copied whole', () => {
   class Stack extends Array {}
   for (const member of [new Date(5), new Map([[1, [2]]]), /a/g, new PlDate(5), Stack.of(1), Uint8Array.of(1)]) {
