@@ -81,26 +81,32 @@ function give_up(walk: Walk): false {
 
 function copy(value: object, depth: number, walk: Walk): unknown {
   if (--walk.left < 0 || depth > MAX_DEPTH) return give_up(walk);
-  if (is_plain_array(value)) {
-    const items = value.slice();
-    for (let i = 0; i < items.length; i++) {
-      const item = items[i];
-      if (typeof item === 'object' && item !== null) items[i] = copy(item, depth + 1, walk);
-    }
-    return items;
+  if (is_plain_array(value)) return copy_array(value, depth + 1, walk);
+  if (is_plain_object(value)) return copy_object(value, depth + 1, walk);
+  return value instanceof Date ? deepcopy(value) : give_up(walk);
+}
+
+function copy_array(value: unknown[], depth: number, walk: Walk): unknown[] {
+  const items = value.slice();
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i];
+    if (typeof item === 'object' && item !== null) items[i] = copy(item, depth, walk);
   }
-  if (!is_plain_object(value)) return value instanceof Date ? deepcopy(value) : give_up(walk);
-  // Counting keys takes a sixth of the time, so it is done only near the top, where tables by name usually are.
-  if (depth < 2) {
+  return items;
+}
+
+function copy_object(value: Fields, depth: number, walk: Walk): Fields {
+  // Counting every object's keys would take a sixth of the time, and tables by name are usually near the top.
+  if (depth <= 2) {
     const keys = Object.keys(value);
-    if (keys.length >= WIDE) return copy_wide(value, keys, depth + 1, walk);
+    if (keys.length >= WIDE) return copy_wide(value, keys, depth, walk);
   }
   // Spreading defines the keys, so that assigning to `__proto__` below sets a field.
   const fields = { ...value };
   for (const key in fields) {
     const field = fields[key];
     if (typeof field === 'object' && field !== null && has_own.call(fields, key))
-      fields[key] = copy(field, depth + 1, walk);
+      fields[key] = copy(field, depth, walk);
   }
   return fields;
 }

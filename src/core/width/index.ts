@@ -16,13 +16,14 @@ import {
 const JOINER = 0x200d;
 const EMOJI_STYLE = 0xfe0f;
 const KEYCAP = 0x20e3;
+const PRINTABLE_ASCII = /^[ -~]*$/;
 
 const ESCAPE_SEQUENCE =
   /(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|(?:\x1b[\]P^_]|\x9d)[^\x07\x1b\x9c\x9d]*(?:\x07|\x1b\\|\x9c)|\x1b[!-/]*[0-~]/y;
 
 /** The terminal columns of `text`. */
 export function display_width(text: string): number {
-  if (!/[^ -~]/.test(text)) return text.length;
+  if (PRINTABLE_ASCII.test(text)) return text.length;
   const classes = known_classes();
   let cells: Cells | undefined;
   let total = 0;
