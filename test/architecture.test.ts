@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { expect, test } from 'vitest';
+import manifest from '../package.json';
 
 const files = readdirSync('src', { recursive: true })
   .filter((path) => path.endsWith('.ts'))
@@ -49,6 +50,21 @@ test('only system imports Node, and only the host file asks for it', () => {
 test('nothing imports the top floor, or the packages that are its own', () => {
   expect(breaking((_, to) => is_top(to) || /^package:(commander|yaml|smol-toml)/.test(to))).toEqual([]);
   expect(imports.filter(([from, to]) => is_top(to) && folder(from) !== folder(to))).toEqual([]);
+});
+
+test('only the top floor makes modules of template files', () => {
+  const makes_modules = (path) => path.startsWith('template/modules/');
+  expect(breaking((from, to) => makes_modules(to) && !makes_modules(from))).toEqual([]);
+});
+
+test('the playground uses the public entries alone', () => {
+  const names = readdirSync('playground/src')
+    .flatMap((name) => [...readFileSync(`playground/src/${name}`, 'utf8').matchAll(/^(?:import|\}) .*from '(.*)';$/gm)])
+    .map(([, name]) => name)
+    .filter((name) => !/^(?:\.\/[\w.-]+$|@codemirror\/|@lezer\/)/.test(name));
+  const entries = Object.keys(manifest.exports).map((entry) => `penlight-ts${entry.slice(1)}`);
+  expect(names).toContain('penlight-ts/sheet');
+  expect(names.filter((name) => !entries.includes(name))).toEqual([]);
 });
 
 test('only sheet loads the packages that read files', () => {

@@ -96,8 +96,8 @@ function copy_array(value: unknown[], depth: number, walk: Walk): unknown[] {
 }
 
 function copy_object(value: Fields, depth: number, walk: Walk): Fields {
-  // Counting every object's keys would take a sixth of the time, and tables by name are usually near the top.
-  if (depth <= 2) {
+  // Counting every object's keys would take a sixth of the time, and tables by name usually come early.
+  if (MAX_OBJECTS - walk.left < 50) {
     const keys = Object.keys(value);
     if (keys.length >= WIDE) return copy_wide(value, keys, depth, walk);
   }
