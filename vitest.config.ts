@@ -6,7 +6,7 @@ export default defineConfig({
     // Those that need Chromium have a configuration of their own.
     exclude: ['test/browser/**'],
     setupFiles: ['test/support/setup.ts'],
-    reporters: ['dot'],
+    reporters: ['minimal'],
     testTimeout: 60_000,
     typecheck: { enabled: true, include: ['test/**/*.test-d.ts'], tsconfig: 'test/tsconfig.json' },
     coverage: {

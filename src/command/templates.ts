@@ -49,7 +49,7 @@ export function path_from(root: string, file: string): string {
 async function lua(): Promise<Language> {
   const [{ dialect }, { lua_links }] = await Promise.all([
     import('../template/lua/dialect.js'),
-    import('../template/lua/links.js'),
+    import('../template/modules/lua-links.js'),
   ]);
   return { dialect, kind_of: () => 'lua', links: lua_links };
 }

@@ -1,9 +1,9 @@
 import type { Node } from 'luaparse';
-import type { Link } from '../modules/links.js';
+import { line_of } from '../lua/compiler/context.js';
+import { parse_chunk } from '../lua/compiler/source.js';
+import { string_value } from '../lua/compiler/strings.js';
 import type { Syntax } from '../options.js';
-import { line_of } from './compiler/context.js';
-import { parse_chunk } from './compiler/source.js';
-import { string_value } from './compiler/strings.js';
+import type { Link } from './links.js';
 
 /** The links of a Lua template that is known to compile. */
 export function lua_links(text: string, syntax: Syntax): Link[] {
