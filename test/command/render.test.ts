@@ -12,6 +12,10 @@ describe('data', () => {
   const render = (files, flags, names) =>
     shell(`penlight render t ${flags}`, folder_with({ ...files, t: `$(json([${names}]))` }));
 
+  test("YAML's lines may end in a lone CR", () => {
+    expect(render({ 'a.yaml': 'a: 1 # one\rb: 2\r' }, '-d a.yaml', 'a, b').stdout).toBe('[1,2]');
+  });
+
   test.each([
     [
       { 'a.yml': 'a: NO\nb: 12345678901234567890\nc: &c {d: 1}\ne: {<<: *c}\nf: 2024-01-05' },

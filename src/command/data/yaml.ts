@@ -4,7 +4,9 @@ import { DataFault, line_at } from './fault.js';
 import { exact_integer } from './json.js';
 
 /** YAML 1.2, with the `<<` of 1.1. A warning is an error here, since an unknown tag would be dropped. */
-export function parse_yaml(text: string): unknown {
+export function parse_yaml(written: string): unknown {
+  // A lone CR ends a line in YAML, but the parser would let a comment run on past it.
+  const text = written.replace(/\r(?!\n)/g, '\n');
   const document = parseDocument(text, { intAsBigInt: true, merge: true, prettyErrors: false });
   const [fault] = [...document.errors, ...document.warnings];
   if (fault) {
