@@ -14,6 +14,7 @@ export const elements = {
   grid: by_id('grid'),
   tabs: by_id('tabs'),
   progress: by_id<HTMLProgressElement>('progress'),
+  reading: by_id('reading'),
   extent: by_id('extent'),
   dialect: by_id<HTMLSelectElement>('dialect'),
   format: by_id<HTMLSelectElement>('format'),

@@ -16,7 +16,7 @@ const SPARE_ROWS = 12;
 /** Browsers lay out nothing much taller. */
 export const MAX_ROWS = 500_000;
 
-export const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(value, high));
+const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(value, high));
 
 export class Grid {
   readonly view: HTMLElement;
@@ -25,6 +25,8 @@ export class Grid {
   #area: Area | undefined;
   /** The last cell that is drawn. A small sheet is filled out with empty ones. */
   last: Position = { row: 1, column: 1 };
+  /** The last row and column with a value. */
+  end: Position = { row: 1, column: 1 };
   cursor: Position = { row: 1, column: 1 };
 
   constructor(view: HTMLElement) {
@@ -43,6 +45,7 @@ export class Grid {
 
   show(rows: string[], width: number): void {
     this.#rows = rows;
+    this.end = { row: clamp(rows.length, 1, MAX_ROWS), column: Math.max(width, 1) };
     this.last = { row: clamp(rows.length, 40, MAX_ROWS), column: Math.max(width, 10) };
     this.cursor = { row: 1, column: 1 };
     this.#canvas.style.cssText = `height: ${(this.last.row + 1) * HEIGHT}px; width: ${GUTTER + this.last.column * WIDTH}px`;

@@ -2,7 +2,7 @@ import { as_code, as_command } from './copy.js';
 import { Editor } from './editor.js';
 import { elements } from './elements.js';
 import type { Job, Style } from './job.js';
-import { copy, show_outcome } from './output-panel.js';
+import { copy, show_busy, show_outcome } from './output-panel.js';
 import { Renderer } from './renderer.js';
 import { SAMPLE_RANGE, sample_file, starter } from './samples.js';
 import { SheetPanel, type Source } from './sheet-panel.js';
@@ -33,7 +33,7 @@ function job_on(chosen: Source): Job {
 
 function render(): void {
   if (!source) return;
-  elements.status.textContent = 'rendering…';
+  show_busy(true);
   renderer.render(job_on(source));
 }
 

@@ -8,19 +8,25 @@ const PAGE_START = `<!doctype html><style>
 body { margin: 16px 20px }
 h2 { margin: 0 0 8px; font-size: 18px }
 table { border-collapse: collapse; font-variant-numeric: tabular-nums }
-th, td { padding: 6px 24px 6px 0; border-top: 1px solid #8883 }
+th, td { padding: 6px 24px 6px 0; border-top: 1px solid #8883; white-space: nowrap }
 th { text-align: left }
 meter { width: 38vw }
 </style>`;
+
+export function show_busy(is_busy: boolean): void {
+  elements.status.textContent = is_busy ? 'rendering…' : '';
+  for (const output of [elements.text, elements.page]) output.ariaBusy = `${is_busy}`;
+}
 
 /** After a fault, the last output stays, dimmed. */
 export function show_outcome(outcome: Outcome, format: Style['format']): void {
   const { render_fault, status, text, page } = elements;
   render_fault.textContent = 'fault' in outcome ? outcome.fault : '';
-  status.textContent = '';
+  show_busy(false);
   if ('fault' in outcome) return;
   const cut = outcome.length > outcome.text.length ? `; only the start of ${counted(outcome.length, 'character')}` : '';
-  status.textContent = `from ${counted(outcome.count, 'record')}${cut}`;
+  const hint = outcome.count === 0 ? ': pick a header and rows below it' : '';
+  status.textContent = `from ${counted(outcome.count, 'record')}${hint}${cut}`;
   text.hidden = format !== 'text';
   page.hidden = format !== 'html';
   if (format === 'text') text.value = outcome.text;
@@ -29,6 +35,7 @@ export function show_outcome(outcome: Outcome, format: Style['format']): void {
 
 export async function copy(text: string): Promise<void> {
   try {
+    if (elements.range_fault.textContent) throw new Error('mend the range first');
     await navigator.clipboard.writeText(text);
     elements.status.textContent = 'Copied. Run it in the folder of the file.';
   } catch (error) {

@@ -1,5 +1,5 @@
 // Picking an area of the grid: by dragging, by a tap on each corner, or with the arrows and Shift.
-import { clamp, type Grid, type Position } from './grid.js';
+import type { Grid, Position } from './grid.js';
 import type { Area } from './selection.js';
 
 export function on_pick(grid: Grid, report: (area: Area) => void): void {
@@ -46,15 +46,10 @@ export function on_pick(grid: Grid, report: (area: Area) => void): void {
     tapped = !tapped;
   });
   view.addEventListener('keydown', (event) => {
-    const step = step_of(event, grid.rows_in_view);
-    if (!step) return;
+    const target = target_of(event, grid);
+    if (!target) return;
     event.preventDefault();
-    const { cursor, last } = grid;
-    const end = {
-      row: clamp(cursor.row + step[0], 1, last.row),
-      column: clamp(cursor.column + step[1], 1, last.column),
-    };
-    pick(end, event.shiftKey);
+    pick({ row: Math.max(target.row, 1), column: Math.max(target.column, 1) }, event.shiftKey);
   });
 }
 
@@ -63,17 +58,19 @@ function span(anchor: number, end: number): [first: number, last: number] {
   return anchor === 0 ? [1, Infinity] : [Math.min(anchor, end), Math.max(anchor, end)];
 }
 
-function step_of({ key, ctrlKey, metaKey }: KeyboardEvent, page: number): [rows: number, columns: number] | undefined {
-  const far = ctrlKey || metaKey ? Infinity : 1;
-  const steps: Record<string, [number, number]> = {
-    ArrowUp: [-far, 0],
-    ArrowDown: [far, 0],
-    ArrowLeft: [0, -far],
-    ArrowRight: [0, far],
-    PageUp: [-page, 0],
-    PageDown: [page, 0],
-    Home: [0, -Infinity],
-    End: [0, Infinity],
+/** With Ctrl, a key goes to the edge of the values. */
+function target_of({ key, ctrlKey, metaKey }: KeyboardEvent, grid: Grid): Position | undefined {
+  const { cursor, end, rows_in_view } = grid;
+  const far = ctrlKey || metaKey;
+  const changes: Record<string, Partial<Position>> = {
+    ArrowUp: { row: far ? 1 : cursor.row - 1 },
+    ArrowDown: { row: far ? end.row : cursor.row + 1 },
+    ArrowLeft: { column: far ? 1 : cursor.column - 1 },
+    ArrowRight: { column: far ? end.column : cursor.column + 1 },
+    PageUp: { row: cursor.row - rows_in_view },
+    PageDown: { row: cursor.row + rows_in_view },
+    Home: { row: far ? 1 : cursor.row, column: 1 },
+    End: far ? end : { column: end.column },
   };
-  return steps[key];
+  return changes[key] && { ...cursor, ...changes[key] };
 }

@@ -31,7 +31,8 @@ addEventListener('message', async ({ data: { file, encoding, sheet } }: MessageE
     const rows = cells.map((row) => JSON.stringify(row.map(shown)));
     reply({ sheet: { name, sheets: book.sheets, names: book.names, width: cells[0]?.length ?? 0, rows } });
   } catch (error) {
-    reply({ fault: `${file.name}: ${(error as Error).message}` });
+    const message = (error as Error).message.replace(/name its encoding.*/, 'pick its encoding beside the range');
+    reply({ fault: `${file.name}: ${message}` });
   }
 });
 

@@ -39,6 +39,7 @@ export class SheetPanel {
     const encoding = elements.encoding.value || undefined;
     this.#asked = file;
     progress.hidden = false;
+    elements.reading.textContent = `reading ${file.name}`;
     progress.removeAttribute('value');
     try {
       const sheet = await read_sheet({ file, encoding, sheet: name }, (fraction) => {
@@ -53,6 +54,7 @@ export class SheetPanel {
       file_fault.textContent = (error as Error).message;
     }
     progress.hidden = true;
+    elements.reading.textContent = '';
   }
 
   #show(file: File, { name, sheets, rows, width }: Sheet): void {

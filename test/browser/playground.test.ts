@@ -49,8 +49,11 @@ test('a workbook opens at its first visible sheet, and a range, a name or a tab 
   await soon(() => page.inputValue('#range')).toBe('');
   await page.fill('#range', 'totals');
   await soon(() => lit(page)).toContain('東京');
+  await page.getByText('from 2 records').waitFor();
   await page.fill('#range', 'A1:B2,D4');
   expect(await page.textContent('#range-fault')).toContain('several areas');
+  await page.getByRole('button', { name: 'Copy as code' }).click();
+  await page.getByText('Not copied').waitFor();
 });
 
 test('the mouse and the keyboard write the range', async () => {
@@ -82,9 +85,20 @@ test('100,000 rows are drawn a screenful at a time', async () => {
   const page = await visit();
   await page.getByRole('button', { name: '100,000 rows' }).click();
   await page.getByText('from 100,000 records').waitFor();
-  await page.getByRole('grid').press('Control+ArrowDown');
+  await page.getByRole('grid').press('Control+End');
+  expect(await page.inputValue('#range')).toBe('E100003');
   await page.getByRole('rowheader', { name: '100003' }).waitFor();
   expect(await page.getByRole('row').count()).toBeLessThan(60);
+});
+
+test('a wide sheet keeps its numbers at the left edge', async () => {
+  const page = await visit();
+  await pick_file(page, 'wide.csv', `${'a,'.repeat(500)}last`);
+  await page.getByText('501 columns').waitFor();
+  await page.getByRole('grid').press('End');
+  await cell(page, 'last').waitFor();
+  const left_of = async (part) => (await part.boundingBox()).x;
+  expect(await left_of(page.getByRole('rowheader').first())).toBe(await left_of(page.getByRole('grid')));
 });
 
 test('every template to start from renders', async () => {
@@ -131,7 +145,7 @@ test("a dropped file's cells stay text, and a rendered page runs no script", asy
 test('a file that does not read leaves the last one, until its encoding is chosen', async () => {
   const page = await visit();
   await pick_file(page, 'old.csv', Buffer.from('name\ncafé\n', 'latin1'));
-  await soon(() => page.textContent('#file-fault')).toContain('old.csv');
+  await soon(() => page.textContent('#file-fault')).toMatch(/^old.csv: .*pick its encoding/);
   expect(await page.textContent('#file-name')).toBe('orders.csv');
   await page.selectOption('#encoding', 'windows-1252');
   await cell(page, 'café').waitFor();
