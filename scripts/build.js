@@ -8,7 +8,9 @@ import { rollup } from 'rollup';
 
 // tsc never deletes, so the output of a removed source file would otherwise be published.
 rmSync('dist', { recursive: true, force: true });
-execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/bin/tsc')], { stdio: 'inherit' });
+// The tests check the types, so the build need not wait for that.
+const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+execFileSync(process.execPath, [tsc, '--noCheck'], { stdio: 'inherit' });
 
 const entries = Object.values(JSON.parse(readFileSync('package.json', 'utf8')).exports);
 const input = Object.fromEntries(

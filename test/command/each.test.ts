@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { folder_with, shell } from '../support/node.js';
+import { penlight, run_line } from '../support/command.js';
+import { folder_with } from '../support/node.js';
 
 const FILES = {
   'a.csv': 'Shops\n\nname,n\nOslo,1\nRome,2\n',
@@ -20,8 +21,8 @@ test.each([
   ],
   ["site -d site.yaml --each site.pages -o 'out/$(row)'", 'out/x/index.txt: x\nout/y/index.txt: y\n'],
   ["site --lua -d site.yaml --each site.pages -o 'out/$(row:upper())'", 'out/X/index.txt: x\nout/Y/index.txt: y\n'],
-])('render %s', (line, expected) => {
-  expect(shell(`penlight render ${line} && ${LIST}`, folder_with(FILES))).toMatchObject({
+])('render %s', async (line, expected) => {
+  expect(await run_line(`penlight render ${line} && ${LIST}`, folder_with(FILES))).toMatchObject({
     stdout: expected,
     stderr: '',
   });
@@ -39,11 +40,12 @@ test.each([
   ['OSLO', 'out/$(name).txt', 'item 2 of rows (row 3): out/OSLO.txt is also the path of item 1 of rows (row 2)'],
   ['', 'out/$(index).txt', 'item 2 of rows (row 3): a.tpl:1: the value is'],
   ['x'.repeat(300), 'out/$(name).txt', 'cannot write'],
-])('the name %j in %s is an error, and nothing is written', (name, pattern, message) => {
+])('the name %j in %s is an error, and nothing is written', async (name, pattern, message) => {
   const folder = folder_with({ ...FILES, 'a.csv': `name,n\nOslo,1\n${name},2\n` });
-  const { status, stderr } = shell('penlight render a.tpl -d a.csv --each rows -o "$PATTERN"', folder, {
-    env: { ...process.env, PATTERN: pattern },
-  });
+  const { status, stderr } = await penlight(
+    ['render', 'a.tpl', '-d', 'a.csv', '--each', 'rows', '-o', pattern],
+    folder,
+  );
   expect([status, stderr, existsSync(join(folder, 'out'))]).toEqual([1, expect.stringContaining(message), false]);
 });
 
@@ -51,8 +53,8 @@ test.each([
   ['--each rows', 2, 'needs a pattern'],
   ["--each rows -o '$(name'", 2, 'is not closed'],
   ['--each people -o x', 1, 'people is not in the data; the lists are rows'],
-])('%s', (flags, status, message) => {
-  expect(shell(`penlight render a.tpl -d a.csv ${flags}`, folder_with(FILES))).toMatchObject({
+])('%s', async (flags, status, message) => {
+  expect(await run_line(`penlight render a.tpl -d a.csv ${flags}`, folder_with(FILES))).toMatchObject({
     status,
     stderr: expect.stringContaining(message),
   });
@@ -61,7 +63,7 @@ test.each([
 test.each([
   ['Strauß', 'Strauss', 0],
   ['ΟΔΟΣ', 'οδοσ', 1],
-])('the names %s and %s exit with %d', (first, second, status) => {
+])('the names %s and %s exit with %d', async (first, second, status) => {
   const folder = folder_with({ ...FILES, 'a.csv': `name,n\n${first},1\n${second},2\n` });
-  expect(shell("penlight render a.tpl -d a.csv --each rows -o 'out/$(name)'", folder).status).toBe(status);
+  expect((await run_line("penlight render a.tpl -d a.csv --each rows -o 'out/$(name)'", folder)).status).toBe(status);
 });

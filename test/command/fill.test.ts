@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { run_line } from '../support/command.js';
 import { folder_with, shell } from '../support/node.js';
 
 const FILES = {
@@ -11,7 +12,7 @@ const FILES = {
   'numbers.csv': '1,2\n3,4\n',
   'rate.json': '0.2',
 };
-const run = (line) => shell(line, folder_with(FILES));
+const run = (line) => run_line(line, folder_with(FILES));
 
 test.each([
   [
@@ -36,8 +37,8 @@ test.each([
   ['chmod 600 a.xlsx; penlight fill a.xlsx E1 rate.json -o b.xlsx; ls -l b.xlsx | cut -c 1-10', '-rw-------\n'],
   ['penlight slice orders.csv --records -o b.xlsx && penlight slice b.xlsx 4:4 --format json', '[\n  [7,"00417"]\n]\n'],
   ['penlight slice r.xlsx --columns shop,zip -o b.xlsx && penlight slice b.xlsx 2:2 --format csv', 'Boston,02134\n'],
-])('%s', (line, expected) => {
-  expect(run(line)).toMatchObject({ stdout: expected, status: 0 });
+])('%s', async (line, expected) => {
+  expect(await run(line)).toMatchObject({ stdout: expected, status: 0 });
 });
 
 test.each([
@@ -46,10 +47,10 @@ test.each([
   ['penlight fill a.xlsx A1 rate.json -o b.xlsm', 2, 'has to end in .xlsx'],
   ['penlight fill a.xlsx A1 rate.json', 2, '--output'],
   ['penlight fill a.xlsx E1 rate.json -o rate.json', 2, 'would be lost'],
-])('%s fails, and writes nothing', (line, status, message) => {
+])('%s fails, and writes nothing', async (line, status, message) => {
   const folder = folder_with(FILES);
   const state = () => shell('cksum * .[!.]*', folder).stdout;
   const before = state();
-  expect(shell(line, folder)).toMatchObject({ status, stderr: expect.stringContaining(message) });
+  expect(await run_line(line, folder)).toMatchObject({ status, stderr: expect.stringContaining(message) });
   expect(state()).toBe(before);
 });

@@ -5,15 +5,16 @@ import fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { parse } from 'yaml';
 import { json, yaml } from '../../src/template/helpers/index.js';
+import { run_line } from '../support/command.js';
 import { COMMAND, folder_with, shell } from '../support/node.js';
 
 describe('data', () => {
   /** The values of these names, as JSON. */
   const render = (files, flags, names) =>
-    shell(`penlight render t ${flags}`, folder_with({ ...files, t: `$(json([${names}]))` }));
+    run_line(`penlight render t ${flags}`, folder_with({ ...files, t: `$(json([${names}]))` }));
 
-  test("YAML's lines may end in a lone CR", () => {
-    expect(render({ 'a.yaml': 'a: 1 # one\rb: 2\r' }, '-d a.yaml', 'a, b').stdout).toBe('[1,2]');
+  test("YAML's lines may end in a lone CR", async () => {
+    expect((await render({ 'a.yaml': 'a: 1 # one\rb: 2\r' }, '-d a.yaml', 'a, b')).stdout).toBe('[1,2]');
   });
 
   test.each([
@@ -88,8 +89,8 @@ describe('data', () => {
       'stringx.title("a"), tablex.size([1]), array2d.size([[1]]), format("%d", 1), quote_arg("a b"), new DateFormat("yyyy").tostring(new PlDate(1e9)), tabulate([[1]])',
       '["A",1,[1,1],"1","\'a b\'","2001","1\\n-\\n"]',
     ],
-  ])('%j with %s', (files, flags, names, stdout) => {
-    expect(render(files, flags, names)).toMatchObject({ stdout, stderr: '' });
+  ])('%j with %s', async (files, flags, names, stdout) => {
+    expect(await render(files, flags, names)).toMatchObject({ stdout, stderr: '' });
   });
 
   test.each([
@@ -101,8 +102,8 @@ describe('data', () => {
     ['a.yaml', 'words', "a.yaml holds only 'words'"],
     ['a.toml', 'a = 1\nb = ', 'a.toml:2: '],
     ['a.env', 'A=1\nB="open\n', "a.env:2: 'B' does not start"],
-  ])('%s with %j is an error in one line', (name, text, message) => {
-    const { status, stderr } = render({ [name]: text }, `-d ${name}`, '');
+  ])('%s with %j is an error in one line', async (name, text, message) => {
+    const { status, stderr } = await render({ [name]: text }, `-d ${name}`, '');
     expect([status, stderr.split('\n')]).toEqual([1, [expect.stringContaining(message), '']]);
   });
 });

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import manifest from '../../package.json';
 import { tabulate } from '../../src/sheet/index.js';
+import { run_line } from '../support/command.js';
 import { COMMAND, folder_with, shell } from '../support/node.js';
 import { on_terminal } from '../support/terminal.js';
 
@@ -12,7 +13,7 @@ const FILES = {
   'bad.csv': 'a,n\nx,one\ny,2\n,3\nz,4\n',
   'wide.csv': `id,note,more\n1234567890123,${'long '.repeat(40)}\x1b[2J,x\n`,
 };
-const run = (line) => shell(line, folder_with(FILES));
+const run = (line) => run_line(line, folder_with(FILES));
 
 test.each([
   ['penlight slice a.xlsx A4:B4 --format json', '[\n  ["Oslo",1200.5]\n]\n'],
@@ -40,8 +41,8 @@ test.each([
   ['(echo a,2024; yes x,1) | penlight slice - --records --format csv | head -n 2', 'a,2024\nx,1\n'],
   ['penlight --version', `${manifest.version}\n`],
   ['seq 200000 | penlight slice - --format csv | head -n 1', '1\n'],
-])('%s', (line, stdout) => {
-  expect(run(line)).toMatchObject({ stdout, stderr: '', status: 0 });
+])('%s', async (line, stdout) => {
+  expect(await run(line)).toMatchObject({ stdout, stderr: '', status: 0 });
 });
 
 test.each([
@@ -63,39 +64,39 @@ test.each([
   ['slice a.xlsx --totals none', 2, "--totals: 'none' is not"],
   ['slise', 2, 'Did you mean slice?'],
   ['slice', 2, 'missing required argument'],
-])('penlight %s ends with %i', (line, status, message) => {
-  const result = run(`penlight ${line}`);
+])('penlight %s ends with %i', async (line, status, message) => {
+  const result = await run(`penlight ${line}`);
   expect(result).toMatchObject({ status, stdout: '', stderr: expect.stringContaining(message) });
   expect(result.stderr.trim().split('\n').length).toBeLessThanOrEqual(2);
 });
 
 test.each(['', 'slice', 'sheets', 'fill', 'render', 'compile', 'check'])(
   'penlight %s --help fits a screen and ends with examples',
-  (name) => {
-    const { stdout, status } = run(`penlight ${name} --help`);
+  async (name) => {
+    const { stdout, status } = await run(`penlight ${name} --help`);
     expect([status, stdout]).toEqual([0, expect.stringMatching(/^(?:.{0,80}\n){1,24}$/)]);
     expect(stdout).toMatch(/Examples:\n(?: {2}penlight .*\n)+$/);
   },
 );
 
-test('rows that are left out get one line on standard error', () => {
+test('rows that are left out get one line on standard error', async () => {
   const line = 'left out row 8 (totals) and row 10 (note)\n';
-  expect(run('penlight slice r.xlsx --records').stderr).toBe(line);
-  expect(run("echo '$(rows[0].zip)' | penlight render - -d r.xlsx --columns zip")).toMatchObject({
+  expect((await run('penlight slice r.xlsx --records')).stderr).toBe(line);
+  expect(await run("echo '$(rows[0].zip)' | penlight render - -d r.xlsx --columns zip")).toMatchObject({
     stdout: '02134\n',
     stderr: `r.xlsx: ${line}`,
   });
   expect(
-    run('(echo a,n; yes x,1 | head -n 2000; echo Total,2000) | penlight slice - --records --format csv').stderr,
+    (await run('(echo a,n; yes x,1 | head -n 2000; echo Total,2000) | penlight slice - --records --format csv')).stderr,
   ).toBe('left out row 2002 (totals)\n');
 });
 
-test('--check lists every problem', () => {
-  expect(run('penlight slice bad.csv --check --columns a:text,n:number')).toMatchObject({
+test('--check lists every problem', async () => {
+  expect(await run('penlight slice bad.csv --check --columns a:text,n:number')).toMatchObject({
     status: 1,
     stdout: "B2 (n): 'one' is not a number\nA4 (a): the cell is empty, but 'a' needs a value\n",
   });
-  expect(run('penlight slice bad.csv --check --columns a')).toMatchObject({ status: 0, stdout: '', stderr: '' });
+  expect(await run('penlight slice bad.csv --check --columns a')).toMatchObject({ status: 0, stdout: '', stderr: '' });
 });
 
 describe('a wide table', () => {

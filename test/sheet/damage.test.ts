@@ -1,35 +1,12 @@
 import { readFileSync } from 'node:fs';
-import { constants, deflateRawSync, crc32 as native_crc32 } from 'node:zlib';
+import { crc32 as native_crc32 } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { portable_crc32 as crc32 } from '../../src/sheet/archive/crc32.js';
 import { open, read } from '../../src/sheet/index.js';
 import { must, with_error_mode } from '../../src/utils/index.js';
-import { run_module } from '../support/node.js';
 import { ods_content, worksheet, xlsx, xlsx_parts, zip } from './by-hand.js';
-
-const one = '<row><c><v>1</v></c></row>';
-const with_sheet = (xml, level) => zip({ ...xlsx_parts(''), 'xl/sheet.xml': xml }, level);
-
-/** Changes the sheet's entry in the zip's directory. */
-function restate(bytes, change) {
-  const buffer = Buffer.from(bytes);
-  change(buffer.subarray(buffer.lastIndexOf('xl/sheet.xml') - 46));
-  return buffer;
-}
-
-/** A workbook whose sheet is `count` times a mebibyte of spaces and then a cell. The zip states `size` as its size. */
-function padded(count, size) {
-  const open_ended = (text) => deflateRawSync(text, { finishFlush: constants.Z_FULL_FLUSH });
-  const [head, spaces, tail] = ['<worksheet>', ' '.repeat(2 ** 20), `<sheetData>${one}</sheetData></worksheet>`];
-  const packed = Buffer.concat([open_ended(head), ...Array(count).fill(open_ended(spaces)), deflateRawSync(tail)]);
-  const checksum = [head, ...Array(count).fill(spaces), tail].reduce((crc, text) => native_crc32(text, crc), 0);
-  return restate(with_sheet(packed, 0), (entry) => {
-    entry.writeUInt16LE(8, 10);
-    entry.writeUInt32LE(checksum, 16);
-    entry.writeUInt32LE(size ?? head.length + count * 2 ** 20 + tail.length, 24);
-  });
-}
+import { one, padded, restate, with_sheet } from './restated.js';
 
 test.each(['libreoffice.xlsx', 'libreoffice.ods'])(
   '%s, cut off or with a byte changed, is whole or an error',
@@ -151,24 +128,6 @@ test.each([
 
 test('deep nesting meets a limit', () => {
   expect(read(with_sheet('<a>'.repeat(2000)))[1].message).toContain('limit of 1000');
-});
-
-test.each([
-  ['padding', () => padded(200), '1'],
-  [
-    'long inline strings',
-    () =>
-      xlsx(
-        `<row x="${'x'.repeat(2000)}"><c t="inlineStr"><is><t>longer than a few letters</t></is></c></row>`.repeat(
-          50_000,
-        ),
-      ),
-    '50000',
-  ],
-])('a part with %s is never held whole', (_, make, rows) => {
-  const program = `import { read } from 'penlight-ts/sheet'; import { readFileSync } from 'node:fs';
-    console.log(read(readFileSync(0))[0].length);`;
-  expect(run_module(program, ['--max-old-space-size=64'], { input: make() }).stdout).toBe(`${rows}\n`);
 });
 
 test('a missing file has the code of the system, and failures follow the error mode', () => {

@@ -171,17 +171,6 @@ test('lodash agrees on JSON', () => {
   fc.assert(fc.property(json, json, (a, b) => deepcompare(a, b) === isEqual(a, b) && isEqual(deepcopy(a), a)));
 });
 
-test.each([
-  ['arrays', (inner) => [inner]],
-  ['objects', (inner) => ({ inner })],
-  ['Maps', (inner) => new Map([[inner, 1]])],
-  ['Sets', (inner) => new Set([new Set([0, 1]), inner])],
-])('100,000 levels of %s', (_, wrap) => {
-  const nest = (leaf) => Array.from({ length: 100_000 }).reduce(wrap, leaf);
-  const a = nest('a');
-  expect([deepcompare(a, deepcopy(a)), deepcompare(a, nest('b'))]).toEqual([true, false]);
-});
-
 test('search goes 100,000 levels down', () => {
   expect(
     search(

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { run_module } from './support/node.js';
+import { run_module } from '../support/node.js';
 
 /** Gives the message of what an expression throws or returns as its error, in a process with 512 MB. */
 function refusal(expression) {

@@ -2,8 +2,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { ods, xlsx, xlsx_parts, zip } from '../sheet/by-hand.js';
+import { padded } from '../sheet/restated.js';
 import { run_module, scratch } from '../support/node.js';
-import { ods, xlsx, xlsx_parts, zip } from './by-hand.js';
 
 const row = (cells, repeats = 1) =>
   `<table:table-row table:number-rows-repeated="${repeats}">${cells}</table:table-row>`;
@@ -75,4 +76,22 @@ test.each([
   ['runs of spaces', () => ods(row(spaces).repeat(100)), [LIMIT, LIMIT, LIMIT, LIMIT, LIMIT]],
 ])('%s', (_, make, expected) => {
   expect(outcomes(make(), ['read', 'cells', 'records', 'stream', 'stream_records'])).toEqual(expected);
+});
+
+test.each([
+  ['padding', () => padded(200), '1'],
+  [
+    'long inline strings',
+    () =>
+      xlsx(
+        `<row x="${'x'.repeat(2000)}"><c t="inlineStr"><is><t>longer than a few letters</t></is></c></row>`.repeat(
+          50_000,
+        ),
+      ),
+    '50000',
+  ],
+])('a part with %s is never held whole', (_, make, rows) => {
+  const program = `import { read } from 'penlight-ts/sheet'; import { readFileSync } from 'node:fs';
+    console.log(read(readFileSync(0))[0].length);`;
+  expect(run_module(program, ['--max-old-space-size=64'], { input: make() }).stdout).toBe(`${rows}\n`);
 });
