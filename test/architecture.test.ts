@@ -44,6 +44,26 @@ test('only the helpers load sheet, and the command uses its public entry alone',
   expect(outside.filter(([from]) => !is_top(from))).toEqual([['template/helpers/index.ts', 'sheet/index.js']]);
 });
 
+test('each room of sheet imports only from those below it, and only the index lies loose', () => {
+  const floors = [
+    ['model'],
+    ['formula'],
+    ['formats'],
+    ['detect'],
+    ['records'],
+    ['calculate'],
+    ['edit', 'print'],
+    ['api'],
+  ];
+  const room = (path) => (folder(path) === 'sheet' ? path.split('/')[1] : undefined);
+  const floor = (path) => floors.findIndex((rooms) => rooms.includes(room(path)));
+  const homeless = files.map(({ path }) => path).filter((path) => room(path) && floor(path) < 0);
+  expect(homeless).toEqual(['sheet/index.ts']);
+  const climbs = (from, to) =>
+    floor(from) >= 0 && room(to) && room(to) !== room(from) && !(floor(to) >= 0 && floor(to) < floor(from));
+  expect(breaking(climbs)).toEqual([]);
+});
+
 test('only system imports Node, and only the host file asks for it', () => {
   expect(breaking((from, to) => to.startsWith('package:node:') && folder(from) !== 'system')).toEqual([]);
   const asking = files.filter(

@@ -4,19 +4,20 @@
  *
  * @module sheet
  */
-export type { Cell } from './cell.js';
-export type { CellInfo } from './cells.js';
-export type { StreamSource } from './chunks.js';
-export type { Column, Columns, RecordOf } from './columns/types.js';
-export { fill } from './fill/fill.js';
-export { cells, open, read, records, table } from './functions.js';
-export { format_cell } from './number-format/format-cell.js';
-export type { OpenOptions, RecordOptions } from './options.js';
-export type { Tabular } from './print/columns.js';
+
+export type { CellInfo } from './api/cells.js';
+export { cells, open, read, records, table } from './api/functions.js';
+export { parse_csv } from './api/parse-csv.js';
+export { stream, stream_records } from './api/streams.js';
+export type { Workbook } from './api/workbook.js';
+export { fill } from './edit/fill/fill.js';
+export { write } from './edit/write/write.js';
+export type { StreamSource } from './formats/chunks.js';
+export type { Source } from './formats/source.js';
+export type { Cell } from './model/cell.js';
+export type { Column, Columns, RecordOf } from './model/column-types.js';
+export { format_cell } from './model/number-format/format-cell.js';
+export type { OpenOptions, RecordOptions } from './model/options.js';
+export type { Tabular } from './model/tabular.js';
 export { type TabulateOptions, tabulate } from './print/tabulate.js';
-export type { Source } from './source.js';
-export { stream, stream_records } from './streams.js';
-export type { Table } from './table.js';
-export { parse_csv } from './text/parse-csv.js';
-export type { Workbook } from './workbook.js';
-export { write } from './write/write.js';
+export type { Table } from './records/table.js';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { crc32 as native_crc32 } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { portable_crc32 as crc32 } from '../../src/sheet/archive/crc32.js';
+import { portable_crc32 as crc32 } from '../../src/sheet/formats/archive/crc32.js';
 import { open, read } from '../../src/sheet/index.js';
 import { must, with_error_mode } from '../../src/utils/index.js';
 import { ods_content, worksheet, xlsx, xlsx_parts, zip } from './by-hand.js';

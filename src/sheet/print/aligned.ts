@@ -1,6 +1,6 @@
 // The formats that people read as they are, so that their columns are padded.
 import { display_width } from '../../core/width/index.js';
-import { cell_text } from '../cell.js';
+import { cell_text } from '../model/cell.js';
 import { type Frame, fitted } from './fit.js';
 import { type Alignment, is_amount, type Printable, readable_text, visible } from './text.js';
 

@@ -1,6 +1,6 @@
 // Cuts a table to a width. Wide text is cut first, then the last columns; numbers and dates never are.
 import { display_width, start_within } from '../../core/width/index.js';
-import type { Cell } from '../cell.js';
+import type { Cell } from '../model/cell.js';
 import { is_amount, readable_text } from './text.js';
 
 const NARROWEST_TEXT = 8;

@@ -1,5 +1,5 @@
 import { escape_html } from '../../core/html.js';
-import type { Cell } from '../cell.js';
+import type { Cell } from '../model/cell.js';
 import { type Printable, readable_text, visible } from './text.js';
 
 export function as_html({ rows, has_header, alignments }: Printable): string {

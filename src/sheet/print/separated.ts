@@ -1,4 +1,4 @@
-import { type Cell, cell_text } from '../cell.js';
+import { type Cell, cell_text } from '../model/cell.js';
 
 const NUMERAL = /^[+-]\p{Sc}?(?:\d[\d.,]*|[.,]\d+)(?:e[+-]?\d+)?(?:%|\s?\p{Sc})?$/iu;
 /** Every usual separator is quoted, since a spreadsheet that split at another could find a formula after it. */

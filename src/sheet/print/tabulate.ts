@@ -2,11 +2,18 @@ import { assert_options, type Optional } from '../../core/arguments.js';
 import { describe } from '../../core/describe.js';
 import { bad_option } from '../../core/phrase.js';
 import { is_object } from '../../core/tags.js';
-import { as_cell, type Cell } from '../cell.js';
-import { format_cell } from '../number-format/format-cell.js';
-import { check, check_locale } from '../options.js';
+import { as_cell, type Cell } from '../model/cell.js';
+import { format_cell } from '../model/number-format/format-cell.js';
+import { check, check_locale } from '../model/options.js';
+import {
+  arrange,
+  type ColumnOptions,
+  check_column_options,
+  check_keys,
+  own_field,
+  type Tabular,
+} from '../model/tabular.js';
 import { as_markdown, as_text } from './aligned.js';
-import { arrange, type ColumnOptions, check_column_options, check_keys, own_field, type Tabular } from './columns.js';
 import { as_html } from './html.js';
 import { as_separated } from './separated.js';
 import type { Alignment, Printable } from './text.js';

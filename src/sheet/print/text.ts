@@ -1,5 +1,5 @@
 // A cell's text for people to read.
-import { type Cell, cell_text } from '../cell.js';
+import { type Cell, cell_text } from '../model/cell.js';
 
 export type Alignment = 'left' | 'right' | 'center';
 

@@ -1,0 +1,99 @@
+// Checks the options of a read.
+import { assert_options, assert_string, type Optional } from '../../core/arguments.js';
+import { encoding_named } from '../../core/decode.js';
+import { describe } from '../../core/describe.js';
+import { bad_option, option } from '../../core/phrase.js';
+import { is_object } from '../../core/tags.js';
+import { PlDate } from '../../date/index.js';
+import { COLUMN_TYPES } from '../model/column-types.js';
+import { check, check_locale, is_string, type RecordOptions } from '../model/options.js';
+
+/** The options that are settled when a file is opened. */
+export const FILE_OPTIONS = ['encoding', 'separator', 'quote', 'backslash'] as const;
+export const OPEN_OPTIONS = [
+  'encoding',
+  'separator',
+  'quote',
+  'backslash',
+  'hidden',
+  'merged',
+  'locale',
+  'zone',
+  'on_progress',
+];
+export const RECORD_OPTIONS = [
+  ...OPEN_OPTIONS,
+  'columns',
+  'header',
+  'header_row',
+  'totals',
+  'shown',
+  'schema',
+  'decimal',
+  'US_order',
+];
+
+/** Checks the arguments from number `n` on: a range, which may be left out, and options. */
+export function range_and_options(
+  n: number,
+  [first, second]: unknown[],
+  known: readonly string[],
+): [range: string | undefined, options: RecordOptions] {
+  if (is_object(first) && second == null) return [undefined, check_options(n, first, known)];
+  const range = first == null ? undefined : assert_string(n, first);
+  return [range, check_options(n + 1, second as Optional<RecordOptions>, known)];
+}
+
+/** Checks the options that are argument `n`, and gives a copy without those that are nil. */
+export function check_options(n: number, given: Optional<RecordOptions>, known: readonly string[]): RecordOptions {
+  const entries = Object.entries(assert_options(n, given ?? {}, known));
+  const options: RecordOptions = Object.fromEntries(entries.filter(([, value]) => value != null));
+  const { encoding, separator, quote, zone, columns, header, header_row, decimal } = options;
+  if (encoding != null) options.encoding = encoding_named(encoding);
+  if (zone != null) new PlDate(0).toZone(zone);
+  const is_mark = (text: unknown): boolean => is_string(text) && /^[^\r\n\ufeff]$/.test(text);
+  check(
+    'quote',
+    quote,
+    'one character, or false',
+    (value) => value === false || (is_mark(value) && !/[\s\\]/.test(value)),
+  );
+  check(
+    'separator',
+    separator,
+    'one character, and no quote or line end',
+    (text) => is_mark(text) && text !== (quote ?? '"'),
+  );
+  for (const name of ['on_progress', 'on_left_out'])
+    check(name, (options as Record<string, unknown>)[name], 'a function', (value) => typeof value === 'function');
+  for (const name of ['backslash', 'shown', 'US_order'] as const)
+    check(name, options[name], 'true or false', (value) => typeof value === 'boolean');
+  check('hidden', options.hidden, "'skip'", (value) => value === 'skip');
+  check('merged', options.merged, "'fill'", (value) => value === 'fill');
+  check('totals', options.totals, "'skip' or 'keep'", (value) => value === 'skip' || value === 'keep');
+  check('schema', options.schema, 'a Standard Schema', (value) => typeof value['~standard']?.validate === 'function');
+  check('header_row', header_row, "a row's number, or the first and the last", is_row_span);
+  if (header && header_row != null)
+    throw bad_option(TypeError, 'header', [' cannot be given with ', option('header_row')]);
+  check_locale(options.locale);
+  check('decimal', decimal, "'.' or ','", (mark) => mark === '.' || mark === ',');
+  check('header', header, 'a list of names', (list) => Array.isArray(list) && list.every(is_string));
+  check(
+    'columns',
+    columns,
+    'an object of names and types',
+    (value) => Object(value) === value && !Array.isArray(value),
+  );
+  for (const [name, type] of Object.entries(columns ?? {})) {
+    if (typeof type !== 'function' && !(is_string(type) && COLUMN_TYPES.includes(type.replace(/\?$/, '')))) {
+      const expected = `${COLUMN_TYPES.join(', ')}, with ? if it may be empty, or a function`;
+      throw bad_option(TypeError, 'columns', `: ${describe(name)} is ${describe(type)}, not one of ${expected}`);
+    }
+  }
+  return options;
+}
+
+function is_row_span(value: unknown): boolean {
+  const rows = Array.isArray(value) ? value : [value, value];
+  return rows.length === 2 && rows.every((row) => Number.isSafeInteger(row) && row >= 1) && rows[0] <= rows[1];
+}

@@ -1,0 +1,164 @@
+// A web page, each of whose tables is a sheet. Nothing in it is fetched or run.
+import type { Optional } from '../../../core/arguments.js';
+import { decode, encoding_named } from '../../../core/decode.js';
+import { pcall } from '../../../core/errors.js';
+import { Budget } from '../../model/budget.js';
+import type { Document, Request, Row } from '../../model/document.js';
+import { damaged, Fault } from '../../model/failure.js';
+import { TextDecoding } from '../text/decoding.js';
+import { type Attributes, HtmlTable } from './table.js';
+import { read_tags, type TagListener } from './tags.js';
+
+const UNSEEN = /^(?:script|style|title|comment|template|textarea|select|xml)$/;
+const BLOCK = /^(?:p|div|li|h[1-6]|ul|ol|blockquote|pre|hr)$/;
+const MAX_TABLES = 100_000;
+
+export function open_html(bytes: Uint8Array, encoding: Optional<string>): Document {
+  new Budget(0.5, 'a stream holds a whole web page too, so give the process a larger heap').spend(bytes.length * 2);
+  const html = new TextDecoding(bytes, encoding ?? declared_encoding(bytes)).write(bytes, true);
+  const outline = new PageListener(undefined);
+  for (const _ of read_tags(html, outline));
+  if (outline.is_cut_off) throw damaged('the page ends within a row');
+  // A table that holds nothing but other tables only lays out the page.
+  const indexes = outline.tables.flatMap(({ has_text, has_tables }, index) => (has_tables && !has_text ? [] : index));
+  if (indexes.length === 0)
+    throw new Fault('SHEET_FORMAT', 'it is a web page without a table, such as a login page or an error page');
+
+  function* rows(index: number, { on_progress, pace }: Request): Generator<Row> {
+    // The page shares the heap with the rows.
+    if (pace !== 'stream') new Budget(0.2).spend(html.length * 2);
+    const listener = new PageListener(index);
+    for (const fraction of read_tags(html, listener)) {
+      on_progress(fraction);
+      yield* listener.wanted.rows.splice(0);
+      if (listener.is_done) return;
+    }
+    listener.wanted.close();
+    yield* listener.wanted.rows;
+  }
+
+  const sheets = indexes.map((index, k) => ({
+    name: `Sheet${k + 1}`,
+    hidden: false,
+    open: (request: Request) => ({ rows: rows(index, request), has_merged_rows: true }),
+  }));
+  return { sheets, names: [] };
+}
+
+/** Exports often declare a Western encoding and then write UTF-8, which such text is hardly ever by chance. */
+function declared_encoding(bytes: Uint8Array): string | undefined {
+  const start = new TextDecoder('latin1').decode(bytes.subarray(0, 65_536)).replace(/<!--.*?-->/gs, '');
+  const label = /<meta\s[^>]{0,200}charset\s*=\s*["']?([\w-]+)|<\?xml[^>]{0,200}encoding=["']([\w-]+)/i
+    .exec(start)
+    ?.slice(1)
+    .join('');
+  const [encoding] = label ? pcall(encoding_named, label) : [];
+  // A declaration that could be read byte by byte is not in UTF-16, whatever it says.
+  if (encoding?.startsWith('utf-16')) return undefined;
+  return encoding === 'windows-1252' && pcall(decode, bytes, 'utf-8')[1] === undefined ? undefined : encoding;
+}
+
+/** Notes every table, and reads the cells of one. */
+class PageListener implements TagListener {
+  readonly tables: { has_text: boolean; has_tables: boolean }[] = [];
+  readonly wanted = new HtmlTable();
+  is_done = false;
+  readonly #wanted_index: number | undefined;
+  /** The tables that are open, the innermost last. */
+  readonly #open: { index: number; is_in_cell: boolean }[] = [];
+  /** How many rows have been opened, and how many of those have had an end tag. */
+  readonly #rows = { opened: 0, closed: 0, is_open: false };
+  /** The open element whose text is not shown. */
+  #unseen: string | undefined;
+
+  constructor(wanted_index: number | undefined) {
+    this.#wanted_index = wanted_index;
+  }
+
+  /** End tags may be left out. But a page that has one for every other row would have one for its last. */
+  get is_cut_off(): boolean {
+    const { opened, closed, is_open } = this.#rows;
+    return this.#open.length > 0 && is_open && closed > 0 && closed === opened - 1;
+  }
+
+  open(name: string, attributes: Attributes): void {
+    if (name === 'tr') this.#rows.opened++;
+    this.#rows.is_open ||= name === 'tr';
+    if (name === 'td' || name === 'th' || name === 'tr') {
+      if (this.#unseen === 'template') return;
+      this.#unseen = undefined;
+      this.#set_in_cell(name !== 'tr');
+      if (name === 'tr') this.#table?.open_row(attributes);
+      else this.#table?.open_cell(attributes);
+    } else if (name === 'table' && this.#unseen !== 'template') this.#open_table();
+    else if (this.#unseen !== undefined) return;
+    else if (UNSEEN.test(name)) this.#unseen = name;
+    else if (name === 'thead' || name === 'tbody' || name === 'tfoot') this.#open_group(name === 'tfoot');
+    else if (name === 'br') this.#add('\0');
+    else if (name === 'a' && this.#table) this.#table.link ??= attributes.href?.trim();
+    else if (BLOCK.test(name)) this.#start_line();
+  }
+
+  close(name: string): void {
+    if (name === 'tr') this.#rows.closed++;
+    if (name === 'tr' || name === 'body' || name === 'html') this.#rows.is_open = false;
+    if (name === this.#unseen) this.#unseen = undefined;
+    else if (this.#unseen === 'template') return;
+    else if (name === 'td' || name === 'th' || name === 'tr') {
+      this.#set_in_cell(false);
+      if (name === 'tr') this.#table?.close_row();
+      else this.#table?.close_cell();
+    } else if (name === 'table') this.#close_table();
+    else if (name === 'thead' || name === 'tbody' || name === 'tfoot') this.#open_group(false);
+    else if (name === 'br') this.#add('\0');
+    else if (BLOCK.test(name)) this.#start_line();
+  }
+
+  text(text: string): void {
+    const open = this.#open.at(-1);
+    const table = open?.is_in_cell && this.#unseen === undefined && this.tables[open.index];
+    if (!table) return;
+    table.has_text ||= text.trim() !== '';
+    this.#add(text);
+  }
+
+  /** The wanted table, if it is the innermost. */
+  get #table(): HtmlTable | undefined {
+    return this.#open.length > 0 && this.#open.at(-1)?.index === this.#wanted_index ? this.wanted : undefined;
+  }
+
+  #open_table(): void {
+    this.#unseen = undefined;
+    // Outside a cell, a table ends the one before it.
+    if (this.#open.at(-1)?.is_in_cell === false) this.#close_table();
+    const outer = this.tables[this.#open.at(-1)?.index ?? -1];
+    if (outer) outer.has_tables = true;
+    this.#start_line();
+    this.#open.push({ index: this.tables.push({ has_text: false, has_tables: false }) - 1, is_in_cell: false });
+    if (this.tables.length > MAX_TABLES) throw new Fault('SHEET_LIMIT', 'the page is past the limit of 100,000 tables');
+  }
+
+  #close_table(): void {
+    this.is_done ||= this.#table !== undefined;
+    this.#table?.close();
+    this.#open.pop();
+  }
+
+  #open_group(is_footer: boolean): void {
+    this.#set_in_cell(false);
+    this.#table?.open_group(is_footer);
+  }
+
+  #set_in_cell(is_in_cell: boolean): void {
+    const open = this.#open.at(-1);
+    if (open) open.is_in_cell = is_in_cell;
+  }
+
+  #start_line(): void {
+    if (!/\0\s*$/.test(this.#table?.text?.slice(-200) ?? '')) this.#add('\0');
+  }
+
+  #add(text: string): void {
+    this.#table?.add_text(text);
+  }
+}
