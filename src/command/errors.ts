@@ -55,6 +55,7 @@ function as_flag(option: string, value: OptionValue | undefined): string {
   const name = option.toLowerCase().replaceAll('_', '-');
   if (value === undefined || value === true) return `--${name}`;
   if (value === false) return `--no-${name}`;
+  if (Array.isArray(value)) return `--${name} ${value.join(':')}`;
   if (value === '\t') return `--${name} tab`;
   return `--${name} ${/^\w[\w:-]*$/.test(`${value}`) ? value : value === "'" ? `"'"` : `'${value}'`}`;
 }

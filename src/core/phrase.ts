@@ -1,6 +1,6 @@
 // A message in parts, so that the command can spell each option in it as a flag without reading the text.
 
-export type OptionValue = string | number | boolean;
+export type OptionValue = string | number | boolean | readonly [first: number, last: number];
 
 /** A place where a message names an option. */
 export interface Mention {
@@ -26,7 +26,9 @@ export function phrase(texts: TemplateStringsArray, ...parts: (Phrase | number)[
 /** `the option header`; with a value, `{ quote: false }`; with several, `the option decimal to '.' or ','`. */
 export function option(name: string, ...values: OptionValue[]): Mention {
   if (values.length === 0) return { settings: [[name]], words: `the option ${name}` };
-  const shown = values.map((value) => (typeof value === 'string' ? `'${value}'` : value)).join(' or ');
+  const show = (value: OptionValue): string =>
+    typeof value === 'string' ? `'${value}'` : Array.isArray(value) ? `[${value.join(', ')}]` : `${value}`;
+  const shown = values.map(show).join(' or ');
   return {
     settings: values.map((value) => [name, value]),
     words: values.length === 1 ? `{ ${name}: ${shown} }` : `the option ${name} to ${shown}`,

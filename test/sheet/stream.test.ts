@@ -140,7 +140,9 @@ describe('after the first 1,000 records', () => {
       on_left_out: (row) => left_out.push(row),
     });
     expect([(await all(found)).length, found.columns]).toEqual([3000, ['item', '2024']]);
-    expect(left_out).toEqual([{ row: 3002, kind: 'totals', cells: ['Total', '4500'] }]);
+    expect(left_out).toEqual([
+      { row: 3002, kind: 'totals', cells: ['Total', '4500'], reason: 'it is the sum of rows 2 to 3001' },
+    ]);
   });
 });
 

@@ -429,8 +429,8 @@ describe('properties', () => {
         const filled = rows.flatMap((cells, k) => (cells.some(Boolean) ? k + 1 : []));
         const header = filled.filter((row) => !listed.includes(row));
         expect([...listed, ...header].sort((a, b) => a - b)).toEqual(filled);
-        // The rest is one run of rows, with nothing but titles above it.
-        expect(header).toEqual(header.map((_, k) => header[0] + k));
+        // The rest has no other row within it, and nothing but titles above it.
+        expect(listed.filter((row) => row > header[0] && row < header.at(-1))).toEqual([]);
         expect(listed.filter((row) => row < header[0])).toEqual(
           found.left_out.filter(({ row, kind }) => kind === 'title' && row < header[0]).map(({ row }) => row),
         );

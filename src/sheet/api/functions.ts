@@ -33,7 +33,7 @@ type Rows = readonly (readonly unknown[])[];
  */
 export function open(source: Source, options?: Optional<OpenOptions>): Result<Workbook> {
   const checked = check_options(2, options, OPEN_OPTIONS);
-  return with_document(source, checked, (document, file) => workbook_of(document, file, checked));
+  return with_document(source, checked, (document, file, bytes) => workbook_of(document, { file, bytes }, checked));
 }
 
 /**
@@ -88,15 +88,20 @@ export function cells(source: Source, ...args: unknown[]): Result<CellInfo[][]> 
  * @see {@link table}
  * @category Records
  */
-export function records<const C extends Columns | undefined = Columns | undefined, S extends Schema = undefined>(
+export function records<
+  const C extends Columns | undefined = Columns | undefined,
+  S extends Schema = undefined,
+  G extends string = never,
+>(
   source: Source | Rows,
   range?: Optional<string>,
-  options?: Optional<RecordOptions<C, S>>,
-): Result<RecordOf<C, S>[]>;
-export function records<const C extends Columns | undefined = Columns | undefined, S extends Schema = undefined>(
-  source: Source | Rows,
-  options: RecordOptions<C, S>,
-): Result<RecordOf<C, S>[]>;
+  options?: Optional<RecordOptions<C, S, G>>,
+): Result<RecordOf<C, S, G>[]>;
+export function records<
+  const C extends Columns | undefined = Columns | undefined,
+  S extends Schema = undefined,
+  G extends string = never,
+>(source: Source | Rows, options: RecordOptions<C, S, G>): Result<RecordOf<C, S, G>[]>;
 export function records(source: Source | Rows, ...args: unknown[]): Result<unknown[]> {
   return with_table(RECORDS, source, args);
 }
@@ -112,19 +117,24 @@ export function records(source: Source | Rows, ...args: unknown[]): Result<unkno
  * const { records, problems, left_out } = must(table(rows, { columns: { item: 'text', cost: 'number' } }));
  * records.length; // => 2
  * problems.map(({ address, reason }) => `${address}: ${reason}`); // => ["B3: 'ten' is not a number"]
- * left_out; // => [{ row: 5, kind: 'totals', cells: ['Total', 15] }]
+ * left_out; // => [{ row: 5, kind: 'totals', cells: ['Total', 15], reason: 'it is the sum of rows 2 to 4' }]
  * ```
  * @category Records
  */
-export function table<const C extends Columns | undefined = Columns | undefined, S extends Schema = undefined>(
+export function table<
+  const C extends Columns | undefined = Columns | undefined,
+  S extends Schema = undefined,
+  G extends string = never,
+>(
   source: Source | Rows,
   range?: Optional<string>,
-  options?: Optional<RecordOptions<C, S>>,
-): Result<Table<RecordOf<C, S>>>;
-export function table<const C extends Columns | undefined = Columns | undefined, S extends Schema = undefined>(
-  source: Source | Rows,
-  options: RecordOptions<C, S>,
-): Result<Table<RecordOf<C, S>>>;
+  options?: Optional<RecordOptions<C, S, G>>,
+): Result<Table<RecordOf<C, S, G>>>;
+export function table<
+  const C extends Columns | undefined = Columns | undefined,
+  S extends Schema = undefined,
+  G extends string = never,
+>(source: Source | Rows, options: RecordOptions<C, S, G>): Result<Table<RecordOf<C, S, G>>>;
 export function table(source: Source | Rows, ...args: unknown[]): Result<Table<unknown>> {
   return with_table(TABLE, source, args);
 }
@@ -140,9 +150,9 @@ function with_table<T>(task: Task<RecordOptions, T>, source: Source | Rows, args
 function with_document<T>(
   source: Source,
   options: OpenOptions,
-  use: (document: Document, file: string | undefined) => T,
+  use: (document: Document, file: string | undefined, bytes: Uint8Array) => T,
 ): Result<T> {
   const [loaded, error] = load(source);
   if (error) return [undefined, error];
-  return attempt(loaded.file, () => use(open_document(loaded.bytes, options), loaded.file));
+  return attempt(loaded.file, () => use(open_document(loaded.bytes, options), loaded.file, loaded.bytes));
 }

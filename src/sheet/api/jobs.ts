@@ -47,7 +47,7 @@ export function job_of<Options extends OpenOptions>(
   options: Options,
   details: boolean,
 ): Job<Options> {
-  const [sheet, area] = locate(document, range);
+  const [sheet, area] = locate(document, range, options.sheet);
   // A range may be passed over more than once.
   let furthest = -1;
   const on_progress = (fraction: number): void => {

@@ -11,6 +11,7 @@ import { check, check_locale, is_string, type RecordOptions } from '../model/opt
 /** The options that are settled when a file is opened. */
 export const FILE_OPTIONS = ['encoding', 'separator', 'quote', 'backslash'] as const;
 export const OPEN_OPTIONS = [
+  'sheet',
   'encoding',
   'separator',
   'quote',
@@ -27,6 +28,7 @@ export const RECORD_OPTIONS = [
   'header',
   'header_row',
   'totals',
+  'group',
   'shown',
   'schema',
   'decimal',
@@ -68,6 +70,10 @@ export function check_options(n: number, given: Optional<RecordOptions>, known: 
     check(name, (options as Record<string, unknown>)[name], 'a function', (value) => typeof value === 'function');
   for (const name of ['backslash', 'shown', 'US_order'] as const)
     check(name, options[name], 'true or false', (value) => typeof value === 'boolean');
+  check('sheet', options.sheet, "a sheet's name", is_string);
+  check('group', options.group, 'a key', (key) => is_string(key) && key !== '');
+  if (options.group != null && Object.hasOwn(columns ?? {}, options.group))
+    throw bad_option(TypeError, 'group', [`: ${describe(options.group)} is also a key of `, option('columns')]);
   check('hidden', options.hidden, "'skip'", (value) => value === 'skip');
   check('merged', options.merged, "'fill'", (value) => value === 'fill');
   check('totals', options.totals, "'skip' or 'keep'", (value) => value === 'skip' || value === 'keep');

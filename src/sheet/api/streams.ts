@@ -20,7 +20,7 @@ import { OPEN_OPTIONS, RECORD_OPTIONS, range_and_options } from './options.js';
 type Schema = StandardSchemaV1 | undefined;
 
 /** The options of {@link stream_records}. */
-type StreamOptions<C extends Columns | undefined, S extends Schema> = RecordOptions<C, S> & {
+type StreamOptions<C extends Columns | undefined, S extends Schema, G extends string> = RecordOptions<C, S, G> & {
   /** Called for each row that is no record, as a {@link Table} lists it in `left_out`. */
   on_left_out?: Optional<(row: Table['left_out'][number]) => void>;
 };
@@ -89,18 +89,23 @@ export function stream(source: StreamSource, ...args: unknown[]): AsyncGenerator
  * ```
  * @category Records
  */
-export function stream_records<const C extends Columns | undefined = Columns | undefined, S extends Schema = undefined>(
+export function stream_records<
+  const C extends Columns | undefined = Columns | undefined,
+  S extends Schema = undefined,
+  G extends string = never,
+>(
   source: StreamSource,
   range?: Optional<string>,
-  options?: Optional<StreamOptions<C, S>>,
-): Records<RecordOf<C, S>>;
-export function stream_records<const C extends Columns | undefined = Columns | undefined, S extends Schema = undefined>(
-  source: StreamSource,
-  options: StreamOptions<C, S>,
-): Records<RecordOf<C, S>>;
+  options?: Optional<StreamOptions<C, S, G>>,
+): Records<RecordOf<C, S, G>>;
+export function stream_records<
+  const C extends Columns | undefined = Columns | undefined,
+  S extends Schema = undefined,
+  G extends string = never,
+>(source: StreamSource, options: StreamOptions<C, S, G>): Records<RecordOf<C, S, G>>;
 export function stream_records(source: StreamSource, ...args: unknown[]): Records<unknown> {
   const [range, options] = range_and_options(2, args, [...RECORD_OPTIONS, 'on_left_out']);
-  const { on_left_out } = options as StreamOptions<undefined, undefined>;
+  const { on_left_out } = options as StreamOptions<undefined, undefined, string>;
   let maker: RecordStream | undefined;
   const records = run(new Chunks(source), range, options, true, (job, pass) => {
     maker = new RecordStream(job, pass, on_left_out ?? undefined);

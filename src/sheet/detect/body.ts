@@ -1,269 +1,190 @@
-// Tells what each row below the header is. A row is a record unless there is evidence against that.
-import { option, phrase } from '../../core/phrase.js';
-import { type Area, range_of } from '../model/area.js';
-import { type Cell, cell_text } from '../model/cell.js';
-import { Fault } from '../model/failure.js';
-import { joined_header } from './groups.js';
+// Takes the rows below the header as they come. A plain record passes at once, and other rows wait for those after them.
+import type { Area } from '../model/area.js';
+import { does_not_add_up, totals_beside_record, two_tables } from './doubts.js';
+import { facts_of } from './facts.js';
+import type { TableFacts } from './features/body-row.js';
+import { label_index } from './features/labels.js';
+import { side_of } from './features/totals.js';
+import type { BodyKind } from './grammar.js';
 import type { FoundHeader, TableSettings } from './header.js';
+import { judge, type Verdict } from './judge.js';
 import { loose } from './keys.js';
-import { is_name, type Line } from './line.js';
-import { is_among_figures, is_set_apart, lone_text, may_be_footer, starts_as_note } from './notes.js';
-import { Sums } from './sums.js';
-import { ROWS_BELOW, starts_table } from './tables.js';
-import { may_be_totals, totals_evidence } from './totals.js';
-import { are_units, is_rule } from './units.js';
-import { is_fence } from './words.js';
+import { type Line, names_in } from './line.js';
+import { reason_of } from './reasons.js';
+import { Ledger } from './sums/ledger.js';
 
-export type LeftOutKind = 'title' | 'units' | 'header' | 'totals' | 'note' | 'hidden';
-export type Kind = LeftOutKind | 'record';
+export type LeftOutKind = 'title' | 'units' | 'header' | 'totals' | 'note' | 'hidden' | 'group';
 
-/** How many records are remembered, and how many rows may wait for a doubtful one before them. */
-const RECENT = 32;
-const MAX_WAITING = 200;
+/** Hears of each row but the header's, in order. */
+export interface Listener {
+  record(line: Line): void;
+  left_out(line: Line, kind: LeftOutKind, reason: string): void;
+}
+
+/** How many rows are judged together at most. Totals can be known from so many rows below them. */
+export const BATCH_ROWS = 1000;
+/** So many plain records show that the rows before them were not the table's end. */
+const PLAIN_RUN = 4;
+const LEFT_OUT: Record<Exclude<BodyKind, 'record'>, LeftOutKind> = {
+  totals: 'totals',
+  parent: 'totals',
+  group: 'group',
+  note: 'note',
+  footer: 'note',
+  table: 'note',
+  title: 'title',
+  header: 'header',
+  units: 'units',
+};
 
 export class Body {
+  /** From the header to the latest record or totals. */
+  readonly extent: Area;
+  /** The table that has started below this one, and whether it may be passed over. */
+  other: { area: Area; is_error: boolean } | undefined;
   readonly #settings: TableSettings;
   readonly #header: FoundHeader;
-  readonly #emit: (line: Line, kind: Kind) => void;
-  readonly #sums: Sums;
-  readonly #has_several_columns: boolean;
-  /** The rows that a new page repeats. */
-  readonly #repeated: { texts: string[]; first: number; kind: LeftOutKind }[] = [];
-  readonly #waiting: Line[] = [];
-  #records: Line[] = [];
-  #previous: Kind = 'header';
-  /** Whether a gap has come since the latest row of the table. */
-  #is_after_gap = false;
-  #latest_totals: Line | undefined;
-  #group_top = 0;
-  readonly #extent: Area;
-  /** The table that has started below this one, and whether it may be passed over. */
-  #other: { area: Area; is_error: boolean } | undefined;
+  readonly #titles: readonly Line[];
+  readonly #listener: Listener;
+  #known: { table: TableFacts; ledger: Ledger } | undefined;
+  #waiting: Line[] = [];
+  /** How many of the latest waiting rows are plain, and whether any waiting row may have a label of totals. */
+  #plain_run = 0;
+  #has_label = false;
+  #previous_line: Line | undefined;
+  #previous_kind: BodyKind = 'header';
+  #heading: string | undefined;
 
-  constructor(
-    settings: TableSettings,
-    header: FoundHeader,
-    titles: readonly Line[],
-    max_pending: number,
-    emit: (line: Line, kind: Kind) => void,
-  ) {
+  constructor(settings: TableSettings, header: FoundHeader, titles: readonly Line[], listener: Listener) {
     this.#settings = settings;
     this.#header = header;
-    this.#emit = emit;
-    this.#sums = new Sums(max_pending);
-    this.#has_several_columns = header.names.length > 1;
-    this.#extent = { top: header.top || settings.area.top, left: Infinity, bottom: 0, right: 0 };
-    for (const line of header.lines) this.#extend(this.#extent, line);
-    for (const line of header.lines) this.#expect_again(line.cells, 'header');
-    if (header.lines.length === 0)
-      this.#expect_again(
-        header.names.map((name) => name || undefined),
-        'header',
-      );
-    for (const line of titles.slice(-5)) this.#expect_again(line.cells, 'title');
+    this.#titles = titles.slice(-5);
+    this.#listener = listener;
+    this.extent = { top: header.top || settings.area.top, left: Infinity, bottom: 0, right: 0 };
+    for (const line of header.lines) this.#extend(this.extent, line);
   }
 
   add(line: Line): void {
-    if (this.#waiting.length === 0 && this.#is_plain_record(line)) this.#settle(line, 'record');
-    else {
-      this.#waiting.push(line);
-      this.#drain(false);
+    if (this.#settings.options.totals === 'keep' && this.#settings.options.group === undefined) {
+      this.#settle(line, undefined);
+      return;
     }
+    const known = this.#known;
+    // Where rows have turned out to be sums, one without any sign may be the next.
+    const is_plain =
+      known !== undefined &&
+      known.table.sure_sums < 2 &&
+      !known.table.signs.has_any(line, this.#waiting.at(-1) ?? this.#previous_line);
+    if (is_plain && this.#waiting.length === 0) {
+      known.ledger.add_record(line);
+      this.#settle(line, undefined);
+      return;
+    }
+    this.#waiting.push(line);
+    this.#plain_run = is_plain ? this.#plain_run + 1 : 0;
+    this.#has_label ||= known !== undefined && label_index(line) >= 0;
+    if (
+      this.#waiting.length >= (this.#settings.batch_rows ?? BATCH_ROWS) ||
+      (this.#plain_run >= PLAIN_RUN && !this.#has_label)
+    )
+      this.#judge(false);
   }
 
   end(): void {
-    this.#drain(true);
-    if (this.#other?.is_error) throw this.#two_tables(this.#other.area);
+    this.#judge(true);
+    if (this.other?.is_error) throw two_tables(this.extent, this.other.area);
   }
 
-  /** A fast path, which nearly every row takes. */
-  #is_plain_record(line: Line): boolean {
-    if (this.#previous !== 'record' || line.hidden || line.follows_gap) return false;
-    if (
-      line.count < 2
-        ? this.#has_several_columns || is_fence(line.cells[0])
-        : line.is_prose || ends_in_colon(line) || is_rule(line)
-    )
-      return false;
-    return !this.#repeats(line) && !may_be_totals(line, this.#records.at(-1));
+  #judge(has_end: boolean): void {
+    const lines = this.#waiting;
+    if (lines.length === 0) return;
+    const has_top = this.#known === undefined;
+    this.#known ??= this.#know(lines);
+    const { table, ledger } = this.#known;
+    const count = has_end ? lines.length : this.#settled_count(lines, table);
+    const before = { line: this.#previous_line, kind: this.#previous_kind };
+    const verdicts = judge(table, ledger, { lines, count, before, has_top, has_end });
+    this.#waiting = lines.slice(count);
+    this.#plain_run = 0;
+    this.#has_label = this.#waiting.some((line) => label_index(line) >= 0);
+    for (let index = 0; index < count; index++) this.#settle(lines[index] as Line, verdicts[index]);
   }
 
-  #drain(has_ended: boolean): void {
-    for (let [line] = this.#waiting; line; [line] = this.#waiting) {
-      const is_plain = this.#is_plain_record(line);
-      const later = is_plain ? [] : this.#waiting.slice(1).filter(({ hidden }) => !hidden);
-      const has_enough = later.filter(({ count }) => count > 1 || !this.#has_several_columns).length > ROWS_BELOW + 1;
-      if (!is_plain && !has_enough && !has_ended && this.#waiting.length < MAX_WAITING) return;
-      this.#waiting.shift();
-      this.#settle(line, is_plain ? 'record' : this.#kind_of(line, later, has_ended));
+  #know(lines: readonly Line[]): { table: TableFacts; ledger: Ledger } {
+    const table = facts_of(this.#settings, this.#header, this.#titles, lines);
+    const max_pending = this.#settings.is_stream ? BATCH_ROWS : Infinity;
+    return { table, ledger: new Ledger(table.amounts, (lines[0] as Line).number, max_pending) };
+  }
+
+  /** Rows that may be totals, or that are near the batch's end, are judged again with the rows that come after them. */
+  #settled_count(lines: readonly Line[], { signs, sure_sums }: TableFacts): number {
+    const half = lines.length >> 1;
+    if (lines.length < (this.#settings.batch_rows ?? BATCH_ROWS)) return lines.length;
+    const has_sign = (line: Line, index: number): boolean => index >= half && signs.has_any(line, lines[index - 1]);
+    const first = lines.findIndex(has_sign);
+    return sure_sums >= 2 ? half : first < 0 ? lines.length : first;
+  }
+
+  #settle(line: Line, verdict: Verdict | undefined): void {
+    this.#previous_line = line;
+    if (this.other && this.#is_in_other_table(line, verdict, this.other)) return;
+    if (line.hidden) {
+      this.#listener.left_out(line, 'hidden', 'it is hidden');
+      return;
     }
+    const kind = this.#kind_of(line, verdict);
+    this.#previous_kind = kind;
+    if (kind === 'record' || kind === 'totals' || kind === 'parent') this.#extend(this.extent, line);
+    if (kind === 'group' && verdict) this.#heading = verdict.row.lone_text;
+    line.heading = this.#heading;
+    if (kind === 'record') this.#listener.record(line);
+    else if (kind === 'table') this.#start_other_table(line, verdict as Verdict);
+    else
+      this.#listener.left_out(line, LEFT_OUT[kind], verdict ? reason_of(verdict) : 'it is merged with the row above');
   }
 
-  #kind_of(line: Line, later: readonly Line[], has_ended: boolean): Kind {
-    if (this.#settings.options.totals === 'keep') return line.hidden ? 'hidden' : 'record';
-    if (line.follows_gap) this.#start_section();
-    if (this.#other) return this.#within_other_table(line, this.#other);
+  /** @throws Fault if the evidence is split. */
+  #kind_of(line: Line, verdict: Verdict | undefined): BodyKind {
+    const { totals } = this.#settings.options;
+    if (totals === 'keep') return verdict?.kind === 'group' ? 'group' : 'record';
     // It has nothing but the values of areas that are merged down from the row above.
-    if (line.count === 0) return line.hidden ? 'hidden' : this.#previous;
-    const rest = later.filter((next) => this.#may_be_data(next));
-    const ending = this.#ending([line, ...later], rest, has_ended);
-    if (line.hidden) return this.#hidden(line, rest, ending);
-    const repeated = this.#repeats(line);
-    if (repeated && this.#is_repetition(repeated, line, ending)) return repeated;
-    if (is_fence(line.cells[0]) && line.count === 1) return 'note';
-    const is_below_header = this.#records.length === 0 && this.#previous !== 'units';
-    if (is_rule(line) && line.count > 1) return is_below_header ? 'header' : 'note';
-    if (is_below_header && are_units(line, this.#same_page(rest))) return this.#expect_again(line.cells, 'units');
-    if (this.#is_after_gap && this.#starts_other_table(line, rest)) return 'note';
-    if (this.#is_totals(line, rest, ending)) return 'totals';
-    return this.#is_note(line, ending !== undefined) ? 'note' : 'record';
-  }
-
-  #settle(line: Line, kind: Kind): void {
-    if (kind === 'record') {
-      if (this.#group_top === 0) this.#group_top = line.number;
-      if (this.#records.push(line) === 2 * RECENT) this.#records = this.#records.slice(RECENT);
-      this.#sums.add(line);
-    } else if (kind === 'header' || kind === 'note') this.#sums.add('break');
-    if (kind === 'record' || kind === 'totals') {
-      this.#is_after_gap = false;
-      this.#extend(this.#extent, line);
-    }
-    if (kind !== 'hidden') this.#previous = kind;
-    this.#emit(line, kind);
-  }
-
-  #start_section(): void {
-    this.#is_after_gap = true;
-    this.#sums.add('break');
-  }
-
-  /** What ends the table or its page, if only notes come before that. `later` start with the row itself, and the second list leaves out lone texts. */
-  #ending(later: readonly Line[], [next, ...below]: readonly Line[], has_ended: boolean): 'table' | 'page' | undefined {
-    if (!next) return has_ended ? 'table' : undefined;
-    if (this.#repeats(next) === 'header') return 'page';
-    const between = later.slice(0, later.indexOf(next) + 1);
-    const has_gap = between.some((line, k) => line.follows_gap && (k > 0 || line.count === 1));
-    return has_gap && this.#table_evidence(next, below) ? 'table' : undefined;
-  }
-
-  /** A hidden row still counts towards the totals below it, unless it holds totals itself. */
-  #hidden(line: Line, rest: readonly Line[], ending: string | undefined): Kind {
-    if (!this.#is_totals(line, rest, ending === 'table' ? 'page' : ending)) this.#sums.add(line);
-    if (this.#group_top === 0) this.#group_top = line.number;
-    return 'hidden';
-  }
-
-  #is_totals(line: Line, [next]: readonly Line[], ending: string | undefined): boolean {
-    if (!may_be_totals(line, this.#records.at(-1))) return false;
-    const evidence = totals_evidence(line, {
-      left: this.#settings.area.left,
-      sums: this.#sums,
-      records: this.#records,
-      next,
-      is_last: ending === 'table',
-      earlier_totals: this.#latest_totals,
-      wanted: this.#header.wanted && [...this.#header.wanted.values()],
-      group_top: this.#group_top || line.number,
-      trusts_labels: this.#settings.options.totals === 'skip',
-    });
-    if (!evidence) return false;
-    this.#sums.close(evidence === true ? undefined : evidence.mark);
-    this.#latest_totals = line;
-    this.#group_top = 0;
-    return true;
-  }
-
-  #is_note(line: Line, is_below_table: boolean): boolean {
-    const text = this.#lone_text(line);
-    const records = this.#records;
-    if (records.length === 0) return false;
-    if (text === undefined) return is_below_table && this.#has_several_columns && this.#is_footer(line);
-    if (starts_as_note(text, records) || this.#previous === 'totals') return true;
-    const index = line.cells.indexOf(text);
-    if (is_among_figures(text, index, records) && !this.#is_declared(index, /^text/)) return true;
-    return is_below_table && (this.#previous === 'note' || (this.#is_after_gap && is_set_apart(records)));
-  }
-
-  /** Below the table, a lone date is a note among notes, and so is a labelled fact that is set apart. */
-  #is_footer(line: Line): boolean {
-    if (!may_be_footer(line, this.#records)) return false;
-    return this.#previous === 'note' || (line.count > 1 && (this.#is_after_gap || this.#previous === 'totals'));
-  }
-
-  #may_be_data(line: Line): boolean {
-    if (this.#lone_text(line) !== undefined || is_fence(line.cells[0]) || (line.count > 1 && is_rule(line)))
-      return false;
-    return !this.#has_several_columns || !may_be_footer(line, this.#records);
-  }
-
-  /** In a table of one column, every record is one text alone. */
-  #lone_text(line: Line): string | undefined {
-    return this.#has_several_columns ? lone_text(line, this.#records) : undefined;
-  }
-
-  #is_declared(index: number, type: RegExp): boolean {
-    const types = this.#settings.options.columns;
-    return [...(this.#header.wanted ?? [])].some(([key, at]) => at === index && type.test(`${types?.[key]}`));
-  }
-
-  #expect_again(cells: Line['cells'], kind: LeftOutKind): LeftOutKind {
-    const first = cells.findIndex((cell) => cell !== undefined);
-    if (first >= 0) this.#repeated.push({ texts: cells.map((cell) => cell_text(cell).toLowerCase()), first, kind });
+    if (line.count === 0) return this.#previous_kind === 'table' ? 'note' : this.#previous_kind;
+    if (!verdict) return 'record';
+    const { kind, row, is_in_doubt } = verdict;
+    if (kind === 'units') row.table.signs.expect_again(line.cells, 'units');
+    if (this.#settings.is_survey) return kind;
+    if (side_of(row) === 'both') throw totals_beside_record(row);
+    if (is_in_doubt && kind !== 'table' && totals !== 'skip')
+      throw does_not_add_up(row, kind === 'parent' ? 'below' : 'above');
     return kind;
   }
 
-  #repeats({ cells }: Line): LeftOutKind | undefined {
-    for (const { texts, first, kind } of this.#repeated) {
-      const cell = cells[first];
-      if (cells.length !== texts.length || !starts_alike(cell, texts[first] as string)) continue;
-      if (texts.every((text, index) => cell_text(cells[index]).toLowerCase() === text)) return kind;
-    }
-    return undefined;
-  }
-
-  /** A value may be the same as a title, or as the name of its column. */
-  #is_repetition(kind: LeftOutKind, line: Line, ending: string | undefined): boolean {
-    if (kind === 'title') return ending === 'page';
-    if (kind === 'header' && !line.cells.some(is_name)) return false;
-    if (kind === 'units' || this.#previous === 'header')
-      return this.#previous === 'header' && (kind === 'units' || line.count > 1);
-    return line.count > 1 || (ending === 'page' && this.#has_several_columns);
-  }
-
-  /** The first few of some rows, up to a gap or a new page. */
-  #same_page(lines: readonly Line[]): Line[] {
-    const end = lines.findIndex((line, k) => k === ROWS_BELOW || (k > 0 && line.follows_gap) || this.#repeats(line));
-    return lines.slice(0, end < 0 ? ROWS_BELOW : end);
-  }
-
-  #table_evidence(line: Line, below: readonly Line[]): boolean | 'maybe' {
-    const evidence = starts_table(line, this.#same_page(below), this.#records, this.#header.names.length);
-    if (evidence !== 'maybe') return evidence;
-    // As a record it has a problem, which is reported with all the others.
-    const is_refused = line.cells.some((cell, index) => is_name(cell) && this.#is_declared(index, /^(?:number|date)/));
-    return is_set_apart(this.#records) && !is_refused && 'maybe';
-  }
-
-  #starts_other_table(line: Line, rest: readonly Line[]): boolean {
-    const evidence = this.#table_evidence(line, rest);
-    if (!evidence) return false;
-    const names = joined_header([line], this.#settings.area.left).names.map(loose);
+  #start_other_table(line: Line, { is_in_doubt }: Verdict): void {
+    const names = names_in(line).map(loose);
     const wanted = this.#header.wanted && [...this.#header.wanted.keys()];
-    const is_error = !wanted || evidence === 'maybe' || wanted.every((key) => names.includes(loose(key)));
-    this.#other = { area: { top: line.number, left: Infinity, bottom: 0, right: 0 }, is_error };
-    this.#extend(this.#other.area, line);
-    return true;
+    const is_ambiguous = !wanted || is_in_doubt || wanted.every((key) => names.includes(loose(key)));
+    this.other = {
+      area: { top: line.number, left: Infinity, bottom: 0, right: 0 },
+      is_error: is_ambiguous && !this.#settings.is_survey,
+    };
+    this.#is_in_other_table(line, undefined, this.other);
   }
 
   /** The other table is followed to its end, so that the error can give its range. */
-  #within_other_table(line: Line, { area, is_error }: { area: Area; is_error: boolean }): Kind {
-    if (is_error && line.follows_gap && area.bottom > area.top) throw this.#two_tables(area);
+  #is_in_other_table(
+    line: Line,
+    verdict: Verdict | undefined,
+    { area, is_error }: NonNullable<Body['other']>,
+  ): boolean {
+    if (is_error && line.follows_gap && area.bottom > area.top) throw two_tables(this.extent, area);
+    if (!is_error && verdict?.kind === 'header' && !this.#settings.is_survey) {
+      this.other = undefined;
+      return false;
+    }
     this.#extend(area, line);
-    if (line.hidden) return 'hidden';
-    if (is_error || this.#repeats(line) !== 'header') return 'note';
-    this.#other = undefined;
-    return 'header';
+    if (line.hidden) this.#listener.left_out(line, 'hidden', 'it is hidden');
+    else this.#listener.left_out(line, 'note', `it belongs to another table, which starts at row ${area.top}`);
+    return true;
   }
 
   #extend(area: Area, { number, values }: Line): void {
@@ -272,32 +193,4 @@ export class Body {
     area.right = Math.max(area.right, left + values.length - 1);
     if (area.left > left) area.left = Math.min(area.left, left + values.findIndex((cell) => cell !== undefined));
   }
-
-  #two_tables(other: Area): Fault {
-    const [first, second] = [range_of(this.#extent), range_of(other)];
-    return new Fault(
-      'SHEET_HEADER',
-      `row ${other.top} seems to start another table, so there are two: ${first} and ${second}`,
-      {
-        place: { row: other.top },
-        advice: phrase`give one of those ranges, or ${option('totals', 'keep')} to make every row a record`,
-      },
-    );
-  }
-}
-
-/** A quick test that a cell may be this text in lower case. */
-function starts_alike(cell: Cell, text: string): boolean {
-  if (typeof cell === 'number') return text.charCodeAt(0) <= 0x39;
-  if (typeof cell !== 'string') return cell !== undefined;
-  return (
-    cell.length === text.length &&
-    (cell.charCodeAt(0) > 0x7f || (cell.charCodeAt(0) | 0x20) === (text.charCodeAt(0) | 0x20))
-  );
-}
-
-/** As `Source:` does, in a cell of its own. */
-function ends_in_colon({ count, cells }: Line): boolean {
-  const first = cells[0];
-  return count === 2 && typeof first === 'string' && (first.endsWith(':') || first.endsWith('：'));
 }

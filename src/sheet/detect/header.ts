@@ -3,27 +3,41 @@ import { bad_option, option, phrase } from '../../core/phrase.js';
 import { type Area, contains } from '../model/area.js';
 import { cell_text } from '../model/cell.js';
 import type { ExcelTable } from '../model/document.js';
-import { Fault, listed, NAME_THE_SEPARATOR } from '../model/failure.js';
+import { Fault, listed } from '../model/failure.js';
 import type { RecordOptions } from '../model/options.js';
-import { type Header, header_around, is_under_merged_groups, joined_header } from './groups.js';
-import { guess_header } from './guess.js';
+import { no_header, one_column } from './doubts.js';
+import { has_usual_names } from './features/shapes.js';
+import { guess_head, head_around } from './head.js';
 import { loose, match_columns } from './keys.js';
-import { is_figure, type Line, names_in } from './line.js';
-import { has_numbers_above_numbers, is_split_list } from './tables.js';
+import { is_lone, type Line, names_in, sorts_in } from './line.js';
+import { type Header, joined_header, lowest_row_suffices } from './names.js';
+import { HEADER_MARGIN } from './weights.js';
+import { is_word } from './words.js';
 
 /** What a table is read from, and how. */
 export interface TableSettings {
+  sheet: string;
   area: Area;
   options: RecordOptions;
   tables: readonly ExcelTable[];
   /** For separated text. */
   separator: string | undefined;
+  encoding: string | undefined;
   date1904: boolean;
+  is_stream: boolean;
+  /** Set if only the table's extent is wanted. No doubt is then an error. */
+  is_survey?: boolean;
+  /** How many rows are looked at together, if not as many as usual. */
+  batch_rows?: number;
 }
 
 export interface FoundHeader extends Header {
   /** The rows above this one are titles, and those from it on that are not the header's are its body. */
   top: number;
+  /** The last row of its Excel table, or else `Infinity`. */
+  bottom: number;
+  /** The rows that give the same keys when they are the option `header_row`. */
+  key_rows: [first: number, last: number] | undefined;
   /** The index of each key of the option `columns`. */
   wanted: Map<string, number> | undefined;
 }
@@ -45,7 +59,7 @@ export class HeaderSearch {
    * @param reach How many of the rows have enough rows after them to be judged.
    */
   find(all: readonly Line[], reach: number): FoundHeader | undefined {
-    const { options, area } = this.#settings;
+    const { options } = this.#settings;
     const lines = all.filter(({ hidden }) => !hidden);
     if (options.header) return this.#given(options.header);
     if (options.header_row != null) return this.#at_rows(all, reach, [options.header_row].flat());
@@ -53,14 +67,7 @@ export class HeaderSearch {
     if (known) return known;
     if (this.#wanted) return this.#holding(lines, all[reach]?.number ?? Infinity, this.#wanted);
     if (lines.length === 0) return reach < all.length ? undefined : this.#given([]);
-    const header = header_around(lines, guess_header(lines), area.left);
-    const last = header.lines.at(-1) as Line;
-    const below = lines.slice(lines.indexOf(last) + 1);
-    const above = lines[lines.indexOf(last) - 1];
-    const is_merged_in = above && header.lines.includes(above) && is_under_merged_groups(above, last, area.left);
-    if (!is_merged_in && has_numbers_above_numbers(last, below[0])) throw this.#numbers_for_names(last, above);
-    if (this.#settings.separator && is_split_list(above, last, below)) throw this.#one_column(last);
-    return { ...header, top: header.lines[0]?.number ?? 0, wanted: undefined };
+    return this.#guessed(lines);
   }
 
   /** Why no header was found. */
@@ -76,12 +83,45 @@ export class HeaderSearch {
     return new Fault('SHEET_HEADER', reason, { advice, place: { row: line.number } });
   }
 
+  #guessed(lines: readonly Line[]): FoundHeader {
+    const { separator, is_survey } = this.#settings;
+    const head = guess_head(lines);
+    if (head.margin < HEADER_MARGIN) {
+      if (is_survey) return { ...this.#given([]), top: head.first_record.number };
+      throw no_header(head, lines, this.#settings);
+    }
+    const at = lines.indexOf(head.lines.at(-1) as Line);
+    if (separator && !is_survey && is_split_list(lines, at)) throw one_column(lines[at] as Line);
+    return this.#found(this.#named(head.lines, lines), undefined);
+  }
+
+  /** The names of a header whose rows were guessed. */
+  #named(own: Line[], lines: readonly Line[]): Header {
+    const header = joined_header(own, this.#settings.area.left);
+    const lowest = own.at(-1) as Line;
+    const first_record = lines.slice(lines.indexOf(lowest) + 1).find((line) => !is_lone(line));
+    return lowest_row_suffices(header, first_record) ? { ...header, names: lowest.cells.map(cell_text) } : header;
+  }
+
+  #found(header: Header, wanted: Map<string, number> | undefined): FoundHeader {
+    const [first, last] = [header.lines[0], header.lines.at(-1)];
+    if (!first || !last) return { ...header, top: 0, bottom: Infinity, key_rows: undefined, wanted };
+    const are_lowest = !wanted && header.names.join() === last.cells.map(cell_text).join();
+    return {
+      ...header,
+      top: first.number,
+      bottom: Infinity,
+      key_rows: [(are_lowest ? last : first).number, last.number],
+      wanted,
+    };
+  }
+
   #given(names: readonly string[]): FoundHeader {
     const header = { lines: [], names: [...names], parts: [] };
     const wanted = this.#wanted && match_columns(header, this.#wanted, this.#settings.area.left);
     const absent = this.#wanted?.filter((key) => !wanted?.has(key)) ?? [];
     if (absent.length > 0) throw bad_option(TypeError, 'header', ` lacks ${listed(absent)}, which columns names`);
-    return { ...header, top: 0, wanted };
+    return this.#found(header, wanted);
   }
 
   #at_rows(all: readonly Line[], reach: number, [first = 0, last = first]: number[]): FoundHeader | undefined {
@@ -91,7 +131,7 @@ export class HeaderSearch {
     const header = joined_header(lines, this.#settings.area.left);
     const wanted = this.#wanted && match_columns(header, this.#wanted, this.#settings.area.left);
     const absent = this.#wanted?.filter((key) => !wanted?.has(key)) ?? [];
-    if (absent.length === 0) return { ...header, top: first, wanted };
+    if (absent.length === 0) return { ...this.#found(header, wanted), top: first, key_rows: [first, last] };
     const reason = `there is no column ${listed(absent)}: row ${first} has ${listed(header.names.filter(Boolean))}`;
     throw new Fault('SHEET_HEADER', reason, { place: { row: first } });
   }
@@ -102,20 +142,26 @@ export class HeaderSearch {
     const within = tables.filter(
       (table) => contains(area, table.area.top, Math.max(table.area.left, area.left)) && table.area.right >= area.left,
     );
-    const guessed = within.length > 0 ? (lines[guess_header(lines)]?.number ?? area.top) : 0;
+    const guessed = within.length > 0 && lines.length > 0 ? guessed_row(lines) : area.top;
     const table = within.find(({ area: { top, bottom } }) => guessed >= top && guessed <= bottom);
     if (!table) return undefined;
-    const { top, left, right } = table.area;
+    const { top, left, right, bottom } = table.area;
     const index = table.has_header ? lines.findIndex(({ number }) => number === top) : -1;
     const own = lines[index];
     const header: Header = { lines: own ? [own] : [], names: own ? names_in(own) : [], parts: [] };
-    const grouped = own && header_around(lines.slice(0, index + 1), index, area.left);
+    const grouped =
+      own &&
+      this.#named(
+        head_around(lines, index).filter(({ number }) => number <= top),
+        lines,
+      );
     if (grouped?.names.join() === header.names.join()) Object.assign(header, grouped);
     for (let column = Math.max(left, area.left); column <= Math.min(right, area.right); column++)
       header.names[column - area.left] ||= table.columns[column - left]?.trim() ?? '';
     header.names = Array.from(header.names, (name) => name ?? '');
     const wanted = this.#wanted && match_columns(header, this.#wanted, area.left);
-    if (wanted?.size === this.#wanted?.length) return { ...header, top: header.lines[0]?.number ?? top, wanted };
+    if (wanted?.size === this.#wanted?.length)
+      return { ...this.#found(header, wanted), top: header.lines[0]?.number ?? top, bottom };
     if (own || within.length > 1) return undefined;
     const absent = listed(this.#wanted?.filter((key) => !wanted?.has(key)) ?? []);
     throw new Fault('SHEET_HEADER', `there is no column ${absent}: the table has ${listed(table.columns)}`);
@@ -134,15 +180,14 @@ export class HeaderSearch {
     for (const [index, line] of lines.entries()) {
       if (line.number >= end) break;
       if (!may_hold(line)) continue;
-      const header = header_around(lines, index, left);
+      const header = this.#named(head_around(lines, index), lines);
       const found = match_columns(header, wanted, left);
-      if (found.size === wanted.length && !this.#is_title(lines, index, wanted))
-        return { ...header, top: header.lines[0]?.number ?? 0, wanted: found };
+      if (found.size === wanted.length && !this.#is_title(lines, index, wanted)) return this.#found(header, found);
       if (found.size > (this.#best?.found.size ?? 0))
         this.#best = { line: header.lines.at(-1) as Line, names: header.names, found };
     }
     if (lines.length > 0 && !this.#best) {
-      const { lines: own, names } = header_around(lines, guess_header(lines), left);
+      const { lines: own, names } = this.#named(guess_head(lines).lines, lines);
       this.#best = { line: own.at(-1) as Line, names, found: new Map() };
     }
     return undefined;
@@ -155,28 +200,18 @@ export class HeaderSearch {
     const { left } = this.#settings.area;
     return match_columns(joined_header([next], left), wanted, left).size === wanted.length;
   }
+}
 
-  #one_column({ number }: Line): Fault {
-    return new Fault(
-      'SHEET_HEADER',
-      `row ${number} may be a header, or a value of the one column that is named above it`,
-      {
-        place: { row: number },
-        advice: phrase`give ${option('header_row', number)} if it is the header, or else a separator that the file lacks, such as ${option('separator', '|')}`,
-      },
-    );
-  }
+/** The last row of the guessed header, or else the first record. */
+function guessed_row(lines: readonly Line[]): number {
+  const head = guess_head(lines);
+  return (head.margin < HEADER_MARGIN ? head.first_record : (head.lines.at(-1) as Line)).number;
+}
 
-  #numbers_for_names({ number, cells }: Line, above: Line | undefined): Fault {
-    if (this.#settings.separator === ',' && above?.fields === 1 && cells.length === 2 && cells.every(is_figure))
-      return new Fault('SHEET_HEADER', `row ${number} holds two numbers, or one with a decimal comma`, {
-        place: { row: number },
-        advice: phrase`give ${option('separator', ';')} if there is one column, or else ${option('header')} to name the two`,
-      });
-    const other = this.#settings.separator === undefined ? '' : phrase`; or ${NAME_THE_SEPARATOR}`;
-    return new Fault('SHEET_HEADER', `row ${number} holds numbers where a header should be`, {
-      place: { row: number },
-      advice: phrase`give ${option('header')} to name the columns, or ${option('header_row', number)} if that row is the header${other}`,
-    });
-  }
+/** Whether the row at `index` is as likely a value such as `Lee, Ann`, right below the name of a file's only column. */
+function is_split_list(lines: readonly Line[], index: number): boolean {
+  const [above, line, below] = [lines[index - 1], lines[index] as Line, lines.slice(index + 1, index + 4)];
+  const is_named = above?.cells.length === 1 && is_word('heading', above.cells[0]) && !line.follows_gap;
+  const is_uneven = line.is_prose || below.some(({ fields }) => fields === 1);
+  return is_named && is_uneven && !has_usual_names(line) && !below.some((other) => sorts_in(other).includes('number'));
 }

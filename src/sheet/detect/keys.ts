@@ -2,7 +2,7 @@
 import { describe } from '../../core/describe.js';
 import { column_name } from '../../core/range/format.js';
 import { Fault, listed } from '../model/failure.js';
-import type { Header } from './groups.js';
+import type { Header } from './names.js';
 
 const FORMS = [(text: string) => text, (text: string) => text.toLowerCase(), loose];
 

@@ -1,6 +1,7 @@
-// A row as the layout sees it, and what kind of thing a cell is.
+// A row as the layout sees it.
 import { type Cell, cell_text } from '../model/cell.js';
 import { type Detail, type Row, trim_cells } from '../model/document.js';
+import { type Sort, sort_of } from './sorts.js';
 
 /** A row that is not empty, with its text trimmed. Indexes count from the range's first column. */
 export interface Line {
@@ -19,6 +20,10 @@ export interface Line {
   follows_gap: boolean;
   /** Whether a space starts each cell but the first, as when a comma has split a sentence. */
   is_prose: boolean;
+  /** Those of `cells`, once {@link sorts_in} has been asked for them. */
+  sorts: Sort[] | undefined;
+  /** With the option `group`, the nearest heading above a record. */
+  heading: string | undefined;
 }
 
 /** The detail of a field that was written as `="00417"`, to keep a spreadsheet from taking it for a number. */
@@ -63,6 +68,8 @@ export class Lines {
       fields: Math.min(row.fields, right) - left + 1,
       follows_gap,
       is_prose,
+      sorts: undefined,
+      heading: undefined,
     };
   }
 
@@ -120,36 +127,34 @@ export function filled_cells({ cells }: Line): NonNullable<Cell>[] {
   return cells.filter((cell) => cell !== undefined);
 }
 
-/** Whether a cell is empty, or says in one of the usual ways that its value is missing. */
-export function is_missing(cell: Cell): boolean {
-  if (typeof cell !== 'string') return cell === undefined;
-  const last = cell.charCodeAt(cell.length - 1);
-  const ends_in_digit = last >= 48 && last <= 57;
-  return !ends_in_digit && cell.length <= 4 && /^(?:#?n\/a|na|null|[-–—−])$/i.test(cell);
+export function sorts_in(line: Line): Sort[] {
+  line.sorts ??= Array.from(line.cells, sort_of);
+  return line.sorts;
 }
 
-/** Figures that have letters: an instant, a number with an exponent, a date with its month's name, or an amount with its currency's code. */
-const LETTERED_FIGURE =
-  /^\d{4}-\d\d-\d\dT\d|^-?\d[\d.,]*e[+-]\d+$|^(?:\d\d?[-. ]+[a-z]{3,9}|[a-z]{3,9}\.? \d\d?)[-., ]+\d{2,4}\b|^[A-Z]{3} [-\d][\d ']*[.,]\d+$|^[-\d][\d.,' ]* (?:[A-Z]{3}|kr|zł)$/i;
-
-/** A number, a date or a boolean, also as text. */
-export function is_figure(cell: Cell): boolean {
-  if (typeof cell !== 'string') return cell !== undefined;
-  return /[\d０-９]/.test(cell) && (!/\p{L}/u.test(cell) || LETTERED_FIGURE.test(cell));
+/** The indexes of the cells that are not empty. */
+export function filled_indexes({ cells }: Line): number[] {
+  const indexes: number[] = [];
+  for (let index = 0; index < cells.length; index++) if (cells[index] !== undefined) indexes.push(index);
+  return indexes;
 }
 
-export function is_name(cell: Cell): cell is string {
-  return !is_missing(cell) && !is_figure(cell);
+/** Whether a row has one value. Some programs save a merged area with its text in every cell. */
+export function is_lone(line: Line): boolean {
+  if (line.count <= 1) return line.count === 1;
+  const [first, ...others] = filled_cells(line);
+  return others.every((cell) => cell === first) && sort_of(first) === 'text';
 }
 
-export function is_year(cell: Cell): boolean {
-  return /^(?:19|20)\d\d$/.test(cell_text(cell));
-}
-
-/** Whether nearly all the values that these rows have in a column are figures. */
-export function has_figures(lines: readonly Line[], index: number): boolean {
-  const values = lines.map(({ cells }) => cells[index]).filter((cell) => !is_missing(cell));
-  return values.length > 0 && values.filter(is_figure).length >= values.length * 0.75;
+/** A row of dashes, as below the header of a table in Markdown, or above totals. */
+export function is_rule(line: Line): boolean {
+  const is_dashes = (cell: Cell): boolean => typeof cell === 'string' && /^(?::?-+:?|=+)$/.test(cell);
+  const cells = filled_cells(line);
+  return (
+    line.count > 1 &&
+    cells.every(is_dashes) &&
+    (cells.some((cell) => `${cell}`.length > 2) || (line.count > 2 && line.cells[0] === '-'))
+  );
 }
 
 export function width_of(lines: readonly Line[]): number {

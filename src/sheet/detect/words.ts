@@ -9,7 +9,9 @@ const TOTAL = `
   summe gesamtsumme zwischensumme endsumme teilsumme gesamt insgesamt ergebnis gesamtergebnis teilergebnis gesamtbetrag
   summa delsumma somme somma soma suma i_alt yhteensä razem ogółem celkem spolu összesen toplam ukupno
   итог итого всего всього разом σύνολο jumlah tổng_cộng المجموع الإجمالي סה"כ סה״כ รวม`;
-const EVERYTHING = 'all alle tous toutes todos todas';
+const EVERYTHING = 'all both alle tous toutes todos todas';
+const STATISTIC =
+  'average avg mean median minimum maximum min max durchschnitt mittelwert moyenne promedio média gemiddelde 平均';
 /** These are a garment and a band too. */
 const PERHAPS_TOTAL = 'overall ensemble';
 /** These are written without a space after the group's name. */
@@ -27,7 +29,7 @@ function make_patterns() {
   return {
     /** The first and the last three letters of each word for totals. */
     ends_of_totals: new Set(
-      `${TOTAL} sum ${EVERYTHING} ${PERHAPS_TOTAL}`
+      `${TOTAL} sum ${EVERYTHING} ${PERHAPS_TOTAL} ${STATISTIC}`
         .trim()
         .split(/\s+/)
         .map((word) => word.replaceAll('_', ' '))
@@ -42,6 +44,7 @@ function make_patterns() {
     faint_total: new RegExp(`^${any_of(PERHAPS_TOTAL)}$|^\\S+ totale?s? |\\p{L}summ[ea]$`, 'iu'),
     /** Statistics label their totals `All ages`. */
     everything: new RegExp(`^${any_of(EVERYTHING)}(?: |$)`, 'i'),
+    statistic: new RegExp(`^${any_of(STATISTIC)}(?: |$)| ${any_of('average mean')}$`, 'iu'),
     /** What stands beside that word in a label, and hardly in a company's name. */
     beside_total: new RegExp(
       `^${any_of(`
@@ -72,9 +75,16 @@ function make_patterns() {
       °_[cf] deg(?:rees)?_[cf]? sec(?:onds)? min(?:utes)? h hrs? hours days years pcs\\.? pieces units? einheit stk\\.? stück percent kr [千万百]*[円元人個] шт\\.? руб\\.? кг
       anzahl number count per_cent prozent mio\\.? mrd\\.? tsd\\.? billions?`),
     /** How a footnote starts. */
-    note_mark: /^(?:[*†‡※¹²³]|©|_{5}|[([]\d[)\]]\s|\d\)\s)/,
+    note_mark: /^(?:[*†‡§※¹²³©]|_{5}|[([][\da-z][)\]]\s|\d\)\s|\\\d|\d\/ |# |\/\/ |(?:\p{L}|\.+)\s+[:=]\s)/u,
+    /** A mark that has a cell of its own. */
+    bare_mark: /^(?:[*†‡§※¹²³]+|[([\\]?(?:\d\d?|[a-z])[).\]/]?)$/,
+    /** How a table's title starts. */
+    caption:
+      /^(?:table|tab\.|tabelle|tableau|tabla|figure|fig\.|exhibit|appendix|schedule) ?[A-Z]{0,2}[- ]?\d|^第.+表/i,
+    unit_label: /^(?:units?(?: indicator| of measure)?|einheit|unité|単位):?$/i,
+    page_number: /^(?:page|seite) \d+ (?:of|von|\/) \d+$/i,
     note_label: new RegExp(
-      `^${any_of('(?:data_)?sources? (?:foot)?notes? n\\.?b\\.? quellen? hinweise? anmerkung(?:en)? fuente fonte nota bron källa kilde источник 出典 出所 資料 (?:数据|资料)?来源 注')}\\s*\\d?[:：]`,
+      `^${any_of('(?:data_)?sources? (?:foot)?notes? last_(?:modified|updated?) n\\.?b\\.? quellen? hinweise? anmerkung(?:en)? fuente fonte nota bron källa kilde источник 出典 出所 資料 (?:数据|资料)?来源 注')}\\s*\\d?[:：]`,
       'iu',
     ),
   };
@@ -85,8 +95,7 @@ export function may_be_total_label(text: string): boolean {
   if (text.length > 80) return false;
   const last = text.charCodeAt(text.length - 1);
   if (is_digit(last) && is_digit(text.charCodeAt(0))) return false;
-  const is_marked =
-    !is_letter_or_digit(last) || text.charCodeAt(0) === 0x2a || text.startsWith('--') || is_spaced(text);
+  const is_marked = !is_letter(last) || text.charCodeAt(0) === 0x2a || text.startsWith('--') || is_spaced(text);
   const label = is_marked ? bare_label(text) : text;
   const { ends_of_totals } = words();
   const space = label.indexOf(' ');
@@ -96,12 +105,14 @@ export function may_be_total_label(text: string): boolean {
     (ends_of_totals.has(trigram(label, 0)) || ends_of_totals.has(trigram(label, label.length - 3)))
   )
     return true;
-  return label.charCodeAt(label.length - 1) > 0xff && /[計计总總계]/.test(label);
+  return label.charCodeAt(label.length - 1) > 0xff && /[計计总總계均]/.test(label);
 }
 
 /** A label without a remark in brackets, the marks around it, or the spaces in `T O T A L`. */
 export function bare_label(text: string): string {
-  const label = text.replace(/\s*[(（[].*$/, '').replace(/^[*\s-]+|[\s:：*.=¹²³⁴-⁹-]+$/g, '');
+  const label = text
+    .replace(/\s*[(（[\\].*$|(?<=total), \d{4}$|(?<=, total)\d$/i, '')
+    .replace(/^[*\s-]+|[\s:：*.=¹²³⁴-⁹-]+$/g, '');
   return /^(?:\p{L} ){3,}\p{L}$/u.test(label) ? label.replaceAll(' ', '') : label;
 }
 
@@ -115,12 +126,8 @@ function trigram(text: string, at: number): number {
 }
 
 /** All from À on counts as a letter, but for superscripts and the full-width forms. */
-function is_letter_or_digit(code: number): boolean {
-  return (
-    ((code | 32) >= 0x61 && (code | 32) <= 0x7a) ||
-    is_digit(code) ||
-    (code >= 0xc0 && code < 0xff00 && code >> 4 !== 0x207)
-  );
+function is_letter(code: number): boolean {
+  return ((code | 32) >= 0x61 && (code | 32) <= 0x7a) || (code >= 0xc0 && code < 0xff00 && code >> 4 !== 0x207);
 }
 
 function is_digit(code: number): boolean {

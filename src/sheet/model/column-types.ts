@@ -36,15 +36,20 @@ type ValueOf<C> = C extends keyof ColumnTypes
       ? Value
       : never;
 
+/** A key that is known only as a string would hide the types of the others. */
+type GroupKey<G extends string> = string extends G ? never : G;
+
 /**
- * The record that {@link records} makes for these columns, or the output of this schema.
+ * The record that {@link records} makes for these columns and the key of the option `group`, or the output of this schema.
  *
  * @category Records
  */
-export type RecordOf<C extends Columns | undefined, S extends StandardSchemaV1 | undefined = undefined> = [S] extends [
-  StandardSchemaV1,
-]
+export type RecordOf<
+  C extends Columns | undefined,
+  S extends StandardSchemaV1 | undefined = undefined,
+  G extends string = never,
+> = [S] extends [StandardSchemaV1]
   ? StandardSchemaV1.InferOutput<S>
   : undefined extends C
     ? Record<string, Cell>
-    : { -readonly [Key in keyof C]: ValueOf<C[Key]> };
+    : { -readonly [Key in keyof C | GroupKey<G>]: Key extends keyof C ? ValueOf<C[Key]> : string | undefined };

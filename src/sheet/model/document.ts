@@ -61,6 +61,8 @@ export interface Cursor {
   date1904?: boolean;
   /** For separated text, once the first row is known. */
   separator?: string;
+  /** For separated text. */
+  encoding?: string;
 }
 
 export interface Link extends Area {

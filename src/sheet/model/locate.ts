@@ -1,6 +1,8 @@
 // Finds the sheet and the area that a user's text names.
+import type { Optional } from '../../core/arguments.js';
 import { describe } from '../../core/describe.js';
 import { pcall } from '../../core/errors.js';
+import { option, phrase } from '../../core/phrase.js';
 import { format_range } from '../../core/range/format.js';
 import { parse_range } from '../../core/range/parse.js';
 import { split_sheet } from '../../core/range/sheet.js';
@@ -13,11 +15,27 @@ type Location = [sheet: Sheet, area: Area];
 /**
  * `text` is a range, a sheet, a defined name or a table; by default, the first visible sheet.
  *
- * @throws RangeError if it could name nothing in any workbook.
+ * @param sheet_name The option `sheet`.
+ * @throws RangeError if `text` could name nothing in any workbook.
  */
-export function locate(document: Document, text: string | undefined): Location {
+export function locate(document: Document, text: string | undefined, sheet_name?: Optional<string>): Location {
+  if (sheet_name == null) return locate_anywhere(document, text);
+  const sheet = sheet_named(document, sheet_name);
+  if (text === undefined) return [sheet, WHOLE_SHEET];
+  const bare = without_equals_sign(text);
+  const name = is_range(bare) && !bare.includes('.') ? undefined : find_name(document, bare, sheet);
+  if (!name && is_range(bare) && split_sheet(bare)[0] === undefined) return [sheet, area_of(bare)];
+  const location = name ? follow(document, name) : locate_anywhere(document, text);
+  if (location[0] === sheet) return location;
+  const reason = `${describe(text)} is on the sheet ${describe(location[0].name)}, and not on ${describe(sheet.name)}`;
+  throw new Fault('SHEET_NAME', reason, {
+    advice: phrase`leave out ${option('sheet')}, or give a range on that sheet`,
+  });
+}
+
+function locate_anywhere(document: Document, text: string | undefined): Location {
   if (text === undefined) return [first_visible(document), WHOLE_SHEET];
-  const bare = text.replace(/^\s*[=＝]/, '').trim();
+  const bare = without_equals_sign(text);
   const quoted = /^(?:'(.+)'|[‘’](.+)’)$/s.exec(bare);
   if (quoted) return [sheet_named(document, quoted[1]?.replaceAll("''", "'") ?? (quoted[2] as string)), WHOLE_SHEET];
   const sheet = find(document.sheets, text) ?? find(document.sheets, bare);
@@ -98,6 +116,10 @@ function first_visible({ sheets }: Document): Sheet {
 
 function find(sheets: readonly Sheet[], name: string): Sheet | undefined {
   return sheets.find((sheet) => sheet.name === name) ?? sheets.find((sheet) => fold(sheet.name) === fold(name));
+}
+
+function without_equals_sign(text: string): string {
+  return text.replace(/^\s*[=＝]/, '').trim();
 }
 
 function fold(name: string): string {

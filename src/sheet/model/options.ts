@@ -10,6 +10,8 @@ import type { Columns } from './column-types.js';
  * @category Reading
  */
 export interface OpenOptions {
+  /** The sheet to read, by its name as it is, without quotes. A range that names another sheet is an error. */
+  sheet?: Optional<string>;
   /** The encoding of separated text without a byte-order mark, such as `'windows-1252'`. Default UTF-8. */
   encoding?: Optional<string>;
   /** The character between the fields of separated text. By default it is found among `,` `;` tab and `|`. */
@@ -38,6 +40,7 @@ export interface OpenOptions {
 export interface RecordOptions<
   C extends Columns | undefined = Columns | undefined,
   S extends StandardSchemaV1 | undefined = StandardSchemaV1 | undefined,
+  G extends string = string,
 > extends OpenOptions {
   /** The columns to take, and the type of each. By default all are taken, and converted where there is no doubt. */
   columns?: C | null;
@@ -47,6 +50,8 @@ export interface RecordOptions<
   header_row?: Optional<number | readonly [first: number, last: number]>;
   /** `'skip'` leaves out a row labelled as totals though it does not add up. `'keep'` makes every row below the header a record. */
   totals?: Optional<'skip' | 'keep'>;
+  /** A lone text above records is their heading. It is left out, and each record gets the nearest one under this key. */
+  group?: Optional<G>;
   /** Without `columns`, every column is its text as the sheet shows it. */
   shown?: Optional<boolean>;
   /** Any Standard Schema, such as zod's or valibot's. It is run on each converted record, and its output is the record. */

@@ -1,7 +1,8 @@
 // For each kind of column, the function that converts its cells.
 import { describe, message_of } from '../../core/describe.js';
 import type { Phrase } from '../../core/phrase.js';
-import { GUARDED, is_missing, type Line } from '../detect/line.js';
+import { GUARDED, type Line } from '../detect/line.js';
+import { is_missing } from '../detect/sorts.js';
 import { type Cell, cell_text } from '../model/cell.js';
 import type { Column } from '../model/column-types.js';
 import { link_of } from '../model/links.js';
@@ -162,6 +163,7 @@ function styled(source: ColumnEvidence, index: number, is_certain?: (cell: NonNu
         if (style === undefined) return new ConversionError(`${show(cell)} ${notation.doubt}`, notation.advice);
         assumed = style;
       }
+      if (found || assumed !== undefined) source.used.set(index, style);
     }
     return notation.read(cell, style) ?? why_not(notation, cell, evidence);
   };

@@ -3,7 +3,7 @@
 import { pcall, with_error_mode } from '../../core/errors.js';
 import { option, phrase } from '../../core/phrase.js';
 import { DateFormat, PlDate } from '../../date/index.js';
-import { is_year } from '../detect/line.js';
+import { is_year } from '../detect/sorts.js';
 import { date_showing, wall_ms_in } from '../model/iso.js';
 import type { Notation } from './notation.js';
 

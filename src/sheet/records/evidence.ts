@@ -1,4 +1,5 @@
-import { is_missing, type Line, width_of } from '../detect/line.js';
+import { type Line, width_of } from '../detect/line.js';
+import { is_missing } from '../detect/sorts.js';
 import type { Cell } from '../model/cell.js';
 import { address_of } from '../model/failure.js';
 import type { Notation } from './notation.js';
@@ -12,6 +13,8 @@ export interface Evidence {
 /** Tells in which style a table's numbers or dates are written. */
 export class ColumnEvidence {
   readonly notation: Notation;
+  /** By the index of the column, the style that it has been read in. */
+  readonly used = new Map<number, unknown>();
   readonly #records: readonly Line[];
   readonly #left: number;
   readonly #silent: ReadonlySet<number>;
@@ -23,6 +26,11 @@ export class ColumnEvidence {
     this.#records = records;
     this.#left = left;
     this.#silent = silent;
+  }
+
+  common_style(): unknown {
+    const [style, other] = new Set(this.used.values());
+    return other === undefined ? style : undefined;
   }
 
   /** What the user said, or else the column shows, or else the other columns do. */

@@ -4,7 +4,9 @@ import { option, phrase } from '../../core/phrase.js';
 import { column_name } from '../../core/range/format.js';
 import type { FoundHeader, TableSettings } from '../detect/header.js';
 import { keys_for } from '../detect/keys.js';
-import { is_missing, type Line, width_of } from '../detect/line.js';
+import { type Line, width_of } from '../detect/line.js';
+import { is_missing } from '../detect/sorts.js';
+import { Fault } from '../model/failure.js';
 import { Display } from '../model/number-format/display.js';
 import {
   as_text,
@@ -78,10 +80,24 @@ export class RecordMaker {
       const convert = is_inferred ? this.#inferred(index) : declared(key, type, index, this.#shared);
       return { key, index, convert, is_inferred };
     });
-    this.keys = [...indexes.keys()];
-    this.#model = Object.fromEntries(this.keys.map((key) => [key, undefined]));
+    const group = options.group == null ? [] : [options.group];
+    if (group.some((key) => indexes.has(key)))
+      throw new Fault('SHEET_HEADER', `there is a column ${describe(options.group)} already`, {
+        advice: phrase`give another key as ${option('group')}`,
+      });
+    this.keys = [...group, ...[...indexes].sort((a, b) => a[1] - b[1]).map(([key]) => key)];
+    this.#model = Object.fromEntries([...group, ...indexes.keys()].map((key) => [key, undefined]));
     if (header.wanted && separator !== undefined)
       this.#length = new RowLength(settings, header, sample, columns_of(/^number/));
+  }
+
+  /** The decimal mark and the order of dates, where all the columns that needed one have the same. */
+  styles(): { decimal: '.' | ',' | undefined; US_order: boolean | undefined } {
+    const { number, date } = this.#shared;
+    return {
+      decimal: number.common_style() as '.' | ',' | undefined,
+      US_order: date.common_style() as boolean | undefined,
+    };
   }
 
   /** Converts the sample. A column without a type is text after all if any of its cells does not fit. */
@@ -90,7 +106,7 @@ export class RecordMaker {
     const records: Fields[] = [];
     const errors = new Map<Line, CellError[]>();
     for (const line of lines) {
-      const record = { ...this.#model };
+      const record = this.#new_record(line);
       records.push(record);
       for (const field of this.#fields) {
         const { key, index } = field;
@@ -106,7 +122,7 @@ export class RecordMaker {
 
   /** Converts a row that comes after the sample, and so cannot change what a column is. */
   convert_later(line: Line, outcomes: Outcomes): void {
-    const record = { ...this.#model };
+    const record = this.#new_record(line);
     let errors: CellError[] | undefined;
     let converted = 0;
     for (const { key, index, convert, is_inferred } of this.#fields) {
@@ -119,7 +135,14 @@ export class RecordMaker {
     this.#finish(line, record, errors, outcomes);
   }
 
+  #new_record({ heading }: Line): Fields {
+    const record = { ...this.#model };
+    if (heading !== undefined) record[this.#settings.options.group as string] = heading;
+    return record;
+  }
+
   #fall_back_to_text(field: Field, records: readonly Fields[]): void {
+    for (const { used } of [this.#shared.number, this.#shared.date]) used.delete(field.index);
     field.first_choice = field.convert;
     field.convert = as_text(field.index, this.#shared.display);
     for (const [k, record] of records.entries()) {

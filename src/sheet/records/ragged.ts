@@ -4,7 +4,8 @@ import { describe } from '../../core/describe.js';
 import { option, type Phrase, phrase } from '../../core/phrase.js';
 import type { FoundHeader, TableSettings } from '../detect/header.js';
 import { SAMPLE_ROWS } from '../detect/layout.js';
-import { is_figure, type Line } from '../detect/line.js';
+import type { Line } from '../detect/line.js';
+import { is_figure } from '../detect/sorts.js';
 import { Fault, NAME_THE_SEPARATOR } from '../model/failure.js';
 import { ConversionError } from './convert.js';
 

@@ -1,9 +1,8 @@
 // From the rows of a range to records: the layout says which rows are records, and the columns what their cells mean.
 
-import type { Kind, LeftOutKind } from '../detect/body.js';
-import type { TableSettings } from '../detect/header.js';
-import { Layout, SAMPLE_ROWS } from '../detect/layout.js';
-import { type Line, Lines } from '../detect/line.js';
+import type { LeftOutKind } from '../detect/body.js';
+import { SAMPLE_ROWS } from '../detect/layout.js';
+import type { Line } from '../detect/line.js';
 import { type Job, type Pass, type Task, take_rows, unrepeated, whole_pass } from '../formats/rows/pass.js';
 import { Budget } from '../model/budget.js';
 import type { Cell } from '../model/cell.js';
@@ -11,6 +10,7 @@ import type { Row } from '../model/document.js';
 import { address_of, Fault } from '../model/failure.js';
 import type { RecordOptions } from '../model/options.js';
 import { type CellError, type Outcomes, RecordMaker } from './maker.js';
+import { RowSorter } from './sorter.js';
 
 /**
  * A table as its author meant it. Every row of the range that is not empty is the header, a record, a row with a
@@ -27,8 +27,16 @@ export interface Table<R = Record<string, Cell>> {
   row_numbers: number[];
   /** Each cell that does not fit. Its `reason` can be shown as it is to whoever made the file. */
   problems: { address: string; row: number; column: number; key: string; cell: Cell; reason: string }[];
-  /** The rows that are no records. Their cells end at the last value. */
-  left_out: { row: number; kind: LeftOutKind; cells: Cell[] }[];
+  /** The rows that are no records. Their cells end at the last value, and a `reason` is for whoever made the file. */
+  left_out: { row: number; kind: LeftOutKind; cells: Cell[]; reason: string }[];
+  /** What was decided, as far as it applied. Given as options, it reads a like file with no guess about these things. */
+  layout: {
+    header_row?: [first: number, last: number];
+    separator?: string;
+    encoding?: string;
+    decimal?: '.' | ',';
+    US_order?: boolean;
+  };
 }
 
 /** What a record and its fields take beside the row that they are made of. */
@@ -69,9 +77,9 @@ function with_table(
     const budget = new Budget();
     const lines: Line[] = [];
     const left_out: Table['left_out'] = [];
-    const sorter = new RowSorter(job, pass, false, (line, kind) => {
-      if (kind === 'record') lines.push(line);
-      else left_out.push({ row: line.number, kind, cells: line.values });
+    const sorter = new RowSorter(job, pass, false, {
+      record: (line) => lines.push(line),
+      left_out: (line, kind, reason) => left_out.push({ row: line.number, kind, cells: line.values, reason }),
     });
     take_rows(rows, (row) => sorter.add(row), budget, RECORD_CELL_BYTES, LINE_BYTES);
     return { header: sorter.layout.end(), settings: sorter.settings, lines, left_out, budget };
@@ -79,7 +87,14 @@ function with_table(
   const maker = new RecordMaker(settings, header, lines);
   const stored = lines.reduce((sum, { values }) => sum + values.length, 0);
   budget.spend(Math.max(lines.length * maker.keys.length - stored, 0) * RECORD_CELL_BYTES);
-  const table: Table<unknown> = { columns: maker.keys, records: [], row_numbers: [], problems: [], left_out };
+  const table: Table<unknown> = {
+    columns: maker.keys,
+    records: [],
+    row_numbers: [],
+    problems: [],
+    left_out,
+    layout: {},
+  };
   maker.convert_sample({
     accept(line, record) {
       table.records.push(record);
@@ -87,6 +102,13 @@ function with_table(
     },
     reject: rejecter(table, budget),
   });
+  const decided = {
+    header_row: header.key_rows,
+    separator: settings.separator,
+    encoding: settings.encoding,
+    ...maker.styles(),
+  };
+  table.layout = Object.fromEntries(Object.entries(decided).filter(([, value]) => value !== undefined));
   return table;
 }
 
@@ -105,9 +127,9 @@ export class RecordStream {
     on_left_out: ((row: Table['left_out'][number]) => void) | undefined,
   ) {
     this.#job = job;
-    this.#sorter = new RowSorter(job, pass, true, (line, kind) => {
-      if (kind === 'record') this.#lines.push(line);
-      else on_left_out?.({ row: line.number, kind, cells: line.values });
+    this.#sorter = new RowSorter(job, pass, true, {
+      record: (line) => this.#lines.push(line),
+      left_out: (line, kind, reason) => on_left_out?.({ row: line.number, kind, cells: line.values, reason }),
     });
   }
 
@@ -146,52 +168,6 @@ export class RecordStream {
       throw error;
     }
     yield* records;
-  }
-}
-
-/** Hands rows to the layout, which is set up only when the first has come: the cursor knows too little before. */
-class RowSorter {
-  readonly #create: () => { lines: Lines; layout: Layout; settings: TableSettings };
-  #stages: { lines: Lines; layout: Layout; settings: TableSettings } | undefined;
-
-  constructor(
-    { sheet, area, options }: Job<RecordOptions>,
-    pass: Pass,
-    is_stream: boolean,
-    emit: (line: Line, kind: Kind) => void,
-  ) {
-    this.#create = () => {
-      const { separator, date1904 = false } = pass.cursor;
-      const settings = { area, options, tables: sheet.tables ?? [], separator, date1904 };
-      const lines = new Lines({
-        left: area.left,
-        right: area.right,
-        is_text_file: separator !== undefined,
-        skips_hidden: options.hidden === 'skip',
-        fills_merged: options.merged === 'fill',
-        hidden_indexes: pass.hidden_indexes(),
-      });
-      return { lines, settings, layout: new Layout(settings, is_stream, emit) };
-    };
-  }
-
-  get layout(): Layout {
-    return this.#ready().layout;
-  }
-
-  get settings(): TableSettings {
-    return this.#ready().settings;
-  }
-
-  add(row: Row): void {
-    const { lines, layout } = this.#ready();
-    const line = lines.line_of(row);
-    if (line) layout.add(line);
-  }
-
-  #ready(): { lines: Lines; layout: Layout; settings: TableSettings } {
-    this.#stages ??= this.#create();
-    return this.#stages;
   }
 }
 

@@ -11,6 +11,7 @@ import type { Area } from '../../model/area.js';
 import type { Document } from '../../model/document.js';
 import { attempt, Fault } from '../../model/failure.js';
 import { locate } from '../../model/locate.js';
+import { check, is_string, type OpenOptions } from '../../model/options.js';
 import { arrange, type ColumnOptions, check_column_options, is_tabular, type Tabular } from '../../model/tabular.js';
 import { BookEditor } from './book.js';
 import { fill_range } from './range.js';
@@ -28,7 +29,8 @@ type Value = string | number | bigint | boolean | PlDate | Date | null | undefin
  *
  * @param values By any range that {@link read} takes: a value, rows, records or a {@link Table}. Each range means the
  * cells that it had before the call.
- * @param options With `header: false`, records that go into a range that is no table go without their keys.
+ * @param options With `header: false`, records that go into a range that is no table go without their keys. `sheet`
+ * names the sheet of the ranges.
  * @returns The bytes, or an error that names the cell that cannot be filled. The source is never changed.
  * @example
  * ```ts
@@ -41,10 +43,11 @@ type Value = string | number | bigint | boolean | PlDate | Date | null | undefin
 export function fill(
   source: Source,
   values: Readonly<Record<string, Value | Tabular>>,
-  options?: Optional<Pick<ColumnOptions, 'header'>>,
+  options?: Optional<Pick<ColumnOptions, 'header'> & Pick<OpenOptions, 'sheet'>>,
 ): Result<Uint8Array<ArrayBuffer>> {
   const entries = Object.entries(assert_table(2, values));
-  const { header } = assert_options(3, options ?? {}, ['header']);
+  const { header, sheet: sheet_name } = assert_options(3, options ?? {}, ['header', 'sheet']);
+  check('sheet', sheet_name, "a sheet's name", is_string);
   check_column_options({ header });
   if (Array.isArray(values))
     throw new TypeError('argument 2 is a list: give the values by their ranges, as in { A1: rows }');
@@ -54,7 +57,7 @@ export function fill(
   return attempt(loaded.file, () => {
     const [document, book] = open_for_filling(loaded.bytes);
     const targets = entries.map(([key, value]) => {
-      const [{ name: sheet }, area] = locate(document, key);
+      const [{ name: sheet }, area] = locate(document, key, sheet_name);
       const data = as_data(key, value);
       return { sheet, area, data, table: table_at(book, sheet, area, key, data) };
     });

@@ -1,4 +1,5 @@
 // Separated text as a workbook of one sheet.
+import { marked_encoding } from '../../../core/decode.js';
 import { MAX_COLUMN } from '../../../core/range/parse.js';
 import { pieces_of } from '../../model/bytes.js';
 import type { Cell } from '../../model/cell.js';
@@ -44,7 +45,11 @@ export function open_text(bytes: Uint8Array, options: OpenOptions): Document {
   return text_document(({ on_progress }) => {
     const reader = new TextRows(options);
     const report = (done: number): unknown => done < bytes.length && on_progress(done / bytes.length);
-    return text_cursor(reader, all_rows(reader, kept ?? decoded(bytes, options), report));
+    return text_cursor(
+      reader,
+      all_rows(reader, kept ?? decoded(bytes, options), report),
+      marked_encoding(bytes) ?? options.encoding ?? 'utf-8',
+    );
   });
 }
 
@@ -71,9 +76,10 @@ export function text_document(open: (request: Request) => Cursor): Document {
   return { sheets: [{ name: 'Sheet1', hidden: false, open }], names: [], nameless: true };
 }
 
-export function text_cursor(reader: TextRows, rows: Iterable<Row>): Cursor {
+export function text_cursor(reader: TextRows, rows: Iterable<Row>, encoding?: string): Cursor {
   return {
     rows,
+    encoding,
     // A quote that is never closed may have changed any row.
     must_finish: true,
     get separator() {

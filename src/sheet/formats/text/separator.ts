@@ -44,7 +44,12 @@ function trial_of(sample: string, separator: string): Trial {
     return fields.length === usual_width && (is_spaced || !is_prose(fields)) ? 2 : 1;
   };
   // The rows above the first that is split are titles, and count neither way.
-  const score = rows.slice(rows.indexOf(split[0] ?? [])).reduce((sum, fields) => sum + points(fields), 0);
+  const start = rows.indexOf(split[0] ?? []);
+  // A title is no value, so a row up there that comes again as a field makes the text one column of lists.
+  const is_item = (text: string): boolean =>
+    split.filter((fields) => fields.includes(text)).length > split.length / 3 && !/\s/.test(text);
+  const is_list = separator !== '\t' && rows.slice(1, Math.max(start, 0)).some(([text]) => is_item(text as string));
+  const score = is_list ? 0 : rows.slice(start).reduce((sum, fields) => sum + points(fields), 0);
   // In a table of tabs a quote need not wrap its field, so all such together count for less than one.
   const is_table_of_tabs = separator === '\t' && rows.length > 1 && score === 2 * rows.length;
   const strays = lines.filter((line) => /(?:^|[\t;,|])"/.test(line)).length;

@@ -1,0 +1,53 @@
+// What the first rows below a header show of the whole table.
+import type { TableFacts } from './features/body-row.js';
+import { label_of } from './features/labels.js';
+import { is_marked } from './features/notes.js';
+import { first_text } from './features/shapes.js';
+import { Signs } from './features/signs.js';
+import type { FoundHeader, TableSettings } from './header.js';
+import { is_lone, type Line } from './line.js';
+import { Profile, profile_of } from './profile.js';
+import { Amounts } from './sums/amounts.js';
+
+const PROFILE_ROWS = 40;
+
+export function facts_of(
+  settings: TableSettings,
+  header: FoundHeader,
+  titles: readonly Line[],
+  lines: readonly Line[],
+): TableFacts {
+  const start = lines.slice(0, 3 * PROFILE_ROWS);
+  const with_totals = profile_of(start, 0, PROFILE_ROWS);
+  const records = with_totals.rows.filter((line) => !label_of(line, () => []));
+  const profile = records.length > 0 ? new Profile(records) : with_totals;
+  const signs = new Signs(profile, header.names);
+  for (const { cells } of header.lines) signs.expect_again(cells, 'header');
+  if (header.lines.length === 0)
+    signs.expect_again(
+      header.names.map((name) => name || undefined),
+      'header',
+    );
+  for (const { cells } of titles) signs.expect_again(cells, 'title');
+
+  const { rows } = profile;
+  const among_records = start.slice(0, start.indexOf(rows.at(-1) as Line) + 1);
+  // Points that have three digits after them everywhere separate thousands, except in a file of commas.
+  const default_mark = settings.options.decimal ?? (settings.separator === ';' ? ',' : '.');
+  return {
+    settings,
+    header,
+    profile,
+    signs,
+    amounts: new Amounts(with_totals.rows, signs.width, default_mark),
+    has_many_gaps: rows.slice(1).filter(({ follows_gap }) => follows_gap).length >= Math.max(rows.length / 2, 1),
+    has_many_lone_rows: among_records.filter(is_lone).length >= Math.max(among_records.length / 2, 1),
+    has_many_marks:
+      rows.filter((line) => !line.is_prose && line.count > 1 && is_marked(first_text(line))).length >
+      Math.max(rows.length / 4, 1),
+    labels: new Map(),
+    sure_sums: 0,
+    parents: 0,
+    has_titles: titles.length > 0,
+  };
+}

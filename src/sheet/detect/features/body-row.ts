@@ -1,0 +1,147 @@
+// A row below the header among its neighbours, with what several features need to know of it.
+import type { Cell } from '../../model/cell.js';
+import type { Entry } from '../entry.js';
+import type { FoundHeader, TableSettings } from '../header.js';
+import { filled_cells, filled_indexes, is_lone, type Line, sorts_in } from '../line.js';
+import type { Profile } from '../profile.js';
+import type { Amounts } from '../sums/amounts.js';
+import { words } from '../words.js';
+import { ends_in_colon, first_text, has_only_units, word_count } from './shapes.js';
+import type { Signs } from './signs.js';
+
+/** What the numbers beside a label are: a sum, a copy of one row, or neither. */
+export type Outcome = 'sum' | 'copy' | 'other';
+
+/** What is known of a table from its first rows. */
+export interface TableFacts {
+  settings: TableSettings;
+  header: FoundHeader;
+  profile: Profile;
+  signs: Signs;
+  amounts: Amounts;
+  /** Whether records often follow a gap, have one value, or start as a footnote does. That then tells nothing. */
+  has_many_gaps: boolean;
+  has_many_lone_rows: boolean;
+  has_many_marks: boolean;
+  /** By their form, how often labels have had each outcome. */
+  labels: Map<string, Record<Outcome, number>>;
+  /** How many rows have surely been sums, and how many of those stood above their rows. */
+  sure_sums: number;
+  parents: number;
+  has_titles: boolean;
+}
+
+/** Some rows that are judged together. */
+export interface Batch {
+  entries: readonly Entry[];
+  /** Whether they reach the table's top, and the range's end. */
+  has_top: boolean;
+  has_end: boolean;
+  /** The part of the rows that are sums, or are added up by one. */
+  summed_share: number;
+}
+
+/** So many notes may stand between a table's last row and its end. */
+const MAX_NOTES = 200;
+
+export class BodyRow {
+  readonly entry: Entry;
+  readonly line: Line;
+  readonly profile: Profile;
+  readonly filled: number[];
+  /** The one text that it holds, if it holds no more. */
+  readonly lone_text: string | undefined;
+  readonly has_values: boolean;
+
+  constructor(
+    readonly table: TableFacts,
+    readonly batch: Batch,
+    readonly index: number,
+  ) {
+    this.entry = batch.entries[index] as Entry;
+    this.line = this.entry.line;
+    this.profile = table.profile;
+    this.filled = filled_indexes(this.line);
+    this.lone_text = lone_text_of(this.line, table);
+    this.has_values = this.lone_text === undefined && has_values(this.line, table);
+  }
+
+  get next(): Line | undefined {
+    return this.batch.entries[this.index + 1]?.line;
+  }
+
+  /** The nearest rows above that are not dividers, the latest last. */
+  above(count: number): Entry[] {
+    return this.batch.entries
+      .slice(Math.max(this.index - count, 0), this.index)
+      .filter(({ is_divider }) => !is_divider);
+  }
+
+  below(count: number): Entry[] {
+    return this.batch.entries.slice(this.index + 1, this.index + 1 + count).filter(({ is_divider }) => !is_divider);
+  }
+
+  get is_first(): boolean {
+    return (
+      this.batch.has_top && this.index < 10 && this.above(10).every(({ line }) => has_only_units(line, this.profile))
+    );
+  }
+
+  get is_last(): boolean {
+    return is_last(this.table, this.batch, this.index);
+  }
+
+  /** Whether a column was declared with one of these types. */
+  is_declared(index: number, types: readonly string[]): boolean {
+    const { header, settings } = this.table;
+    const type_of = (key: string): string => `${settings.options.columns?.[key]}`.replace('?', '');
+    return [...(header.wanted ?? [])].some(([key, at]) => at === index && types.includes(type_of(key)));
+  }
+}
+
+/** Whether no record comes after a row, up to the end or to what may be another table's header. */
+export function is_last(table: TableFacts, { entries, has_end }: Batch, index: number): boolean {
+  let has_gap = false;
+  for (const { line, label, repeats, is_divider } of entries.slice(index + 1, index + MAX_NOTES)) {
+    has_gap ||= line.follows_gap;
+    if (repeats === 'header') return false;
+    if (is_divider || line.hidden || label?.strength === 'statistic' || is_labelled_fact(line)) continue;
+    if (has_values(line, table) || table.signs.value_columns.length === 0) return false;
+    if (has_gap && !sorts_in(line).includes('missing')) return true;
+  }
+  return has_end;
+}
+
+/** Whether a row has a figure where the records have theirs. */
+export function has_values(line: Line, { signs, profile }: TableFacts): boolean {
+  return signs.value_columns.some((index) => profile.fits(sorts_in(line)[index], index));
+}
+
+/** As `Prepared by: | Ann` is. */
+export function is_labelled_fact(line: Line): boolean {
+  return line.count === 2 && ends_in_colon(first_text(line)) && !words().total.test(first_text(line).slice(0, -1));
+}
+
+/** A comma may have split the text, and `Source:` or a footnote's mark may have a cell of its own. */
+export function lone_text_of(
+  line: Line,
+  { profile, signs }: Pick<TableFacts, 'profile' | 'signs'>,
+): string | undefined {
+  if (signs.width < 2) return undefined;
+  const { note_label, note_mark, bare_mark } = words();
+  const [first, second] = filled_cells(line);
+  const is_words = (cell: Cell): cell is string =>
+    typeof cell === 'string' && (sorts_in(line)[line.cells.indexOf(cell)] === 'text' || note_mark.test(cell));
+  if (line.count === 2 && bare_mark.test(`${first}`) && word_count(second) >= 3 && is_words(second)) {
+    const is_out_of_place = profile.has_figures(line.cells.indexOf(second)) || second.endsWith('.');
+    const is_usual = profile.rows.some(
+      (other) => other !== line && word_count(other.cells[line.cells.indexOf(second)]) >= 3,
+    );
+    if (is_out_of_place && !is_usual) return `${first} ${second}`;
+  }
+  if (!is_words(first)) return undefined;
+  if (is_lone(line) || (line.count === 2 && note_label.test(first) && ends_in_colon(first))) return first;
+  const is_sentence = note_label.test(first) || note_mark.test(first) || word_count(first) >= 3;
+  const is_split = line.is_prose && is_sentence && !profile.rows.some((other) => other.is_prose && other !== line);
+  return is_split ? filled_cells(line).join(', ') : undefined;
+}

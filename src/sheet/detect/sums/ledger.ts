@@ -1,0 +1,151 @@
+// The running sums of a table, from each place where a part of it may have started. They take constant memory.
+import { type Entry, is_surely_a_sum } from '../entry.js';
+import type { Line } from '../line.js';
+import { type Agreement, agreement_of, better } from './agreement.js';
+import type { Amounts } from './amounts.js';
+
+/** The sums and the counts of the columns, by their indexes. */
+interface Tally {
+  sums: Float64Array;
+  counts: Float64Array;
+}
+
+/** The running sums as they were at a place in the table. */
+interface Mark {
+  /** The number of the row before the place. */
+  row: number;
+  /** How many levels of totals end there. */
+  level: number;
+  all: Tally;
+  /** Those of the rows that a total may have left out: hidden ones, and those that are labelled as totals themselves. */
+  doubtful: Tally;
+}
+
+const MAX_MARKS = 40;
+
+export class Ledger {
+  /** The numbers of the latest record, and of the first one since the latest totals; 0 for none. */
+  latest = 0;
+  group_top = 0;
+  #now: Mark;
+  /** The table's start, and the place after each row of totals that no larger one has taken in. */
+  #marks: Mark[];
+  #latest_break: Mark | undefined;
+  /** Rows are added up only once a sum is asked for. */
+  #pending: Line[] = [];
+
+  /** @param max_pending How many rows may wait to be added up. */
+  constructor(
+    private readonly amounts: Amounts,
+    private readonly top: number,
+    private readonly max_pending: number,
+  ) {
+    const length = (amounts.columns.at(-1) ?? -1) + 1;
+    const zeros = (): Tally => ({ sums: new Float64Array(length), counts: new Float64Array(length) });
+    this.#now = { row: top - 1, level: Infinity, all: zeros(), doubtful: zeros() };
+    this.#marks = [copy_of(this.#now)];
+  }
+
+  /** A ledger that goes on from here by itself. */
+  fork(): Ledger {
+    const fork = new Ledger(this.amounts, this.top, this.max_pending);
+    [fork.latest, fork.group_top] = [this.latest, this.group_top];
+    fork.#now = this.#mark(0, 0);
+    fork.#marks = [...this.#marks];
+    fork.#latest_break = this.#latest_break;
+    return fork;
+  }
+
+  add_record(line: Line): void {
+    this.latest = line.number;
+    this.group_top ||= line.number;
+    if (this.#pending.push(line) > this.max_pending) this.#catch_up();
+  }
+
+  add(entry: Entry): void {
+    const { line, label, sum } = entry;
+    if (entry.is_divider) this.add_break(line.number);
+    else if (is_surely_a_sum(entry)) this.#close(line.number, sum && sum.last < line.number ? sum.first : line.number);
+    else if (label) {
+      // It may be a record or totals that are out of date, so later rows are compared with the sums both ways.
+      this.add_record(line);
+      this.#add_up(line, this.#now.doubtful);
+      this.#close(line.number, line.number);
+    } else {
+      this.add_record(line);
+      if (line.hidden) this.#add_up(line, this.#now.doubtful);
+    }
+  }
+
+  /** A break is a gap, a heading or a new page. */
+  add_break(row: number): void {
+    this.#latest_break = this.#mark(row, 0);
+  }
+
+  /** The sum of rows above that a row agrees with best. */
+  compare(line: Line, columns: readonly number[], is_last: boolean): Agreement | undefined {
+    this.#catch_up();
+    const marks = this.#latest_break ? [...this.#marks, this.#latest_break] : this.#marks;
+    const has_doubtful = this.#now.doubtful.counts.some((count) => count > 0);
+    let best: Agreement | undefined;
+    for (const mark of marks) {
+      const all = minus(this.#now.all, mark.all);
+      const rows = {
+        first: mark.row + 1,
+        last: this.latest,
+        is_whole_part: true,
+        is_whole_table: is_last && mark === marks[0],
+      };
+      for (const tally of has_doubtful ? [all, minus(all, minus(this.#now.doubtful, mark.doubtful))] : [all])
+        best = better(best, agreement_of(line, columns, { ...rows, ...tally }, this.amounts));
+    }
+    return best;
+  }
+
+  /** Notes a row of totals, which took in the rows from `first` on. */
+  #close(row: number, first: number): void {
+    const taken = this.#marks.filter((mark) => mark.row >= first);
+    const level = Math.max(0, ...taken.map((mark) => mark.level)) + 1;
+    this.#marks = [...this.#marks.filter((mark) => mark.row < first), this.#mark(row, level)];
+    this.group_top = 0;
+    if (this.#marks.length <= MAX_MARKS) return;
+    // The start of a section outlasts any number of subtotals within it.
+    const lowest = Math.min(...this.#marks.slice(0, -1).map((mark) => mark.level));
+    this.#marks.splice(
+      this.#marks.findIndex((mark) => mark.level === lowest),
+      1,
+    );
+  }
+
+  #mark(row: number, level: number): Mark {
+    this.#catch_up();
+    return { ...copy_of(this.#now), row, level };
+  }
+
+  #catch_up(): void {
+    for (const line of this.#pending) this.#add_up(line, this.#now.all);
+    this.#pending = [];
+  }
+
+  #add_up({ cells }: Line, { sums, counts }: Tally): void {
+    for (const index of this.amounts.columns) {
+      if (index >= cells.length) break;
+      const value = this.amounts.read(cells[index], index);
+      if (Number.isNaN(value)) continue;
+      (sums[index] as number) += value;
+      (counts[index] as number)++;
+    }
+  }
+}
+
+function copy_of(mark: Mark): Mark {
+  const copy = ({ sums, counts }: Tally): Tally => ({ sums: sums.slice(), counts: counts.slice() });
+  return { ...mark, all: copy(mark.all), doubtful: copy(mark.doubtful) };
+}
+
+function minus(a: Tally, b: Tally): Tally {
+  return {
+    sums: a.sums.map((sum, index) => sum - (b.sums[index] as number)),
+    counts: a.counts.map((count, index) => count - (b.counts[index] as number)),
+  };
+}
