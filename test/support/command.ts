@@ -1,4 +1,5 @@
 // Runs the built command within the test's own process, since starting Node takes longer than most of its cases.
+import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { vi } from 'vitest';
@@ -6,8 +7,6 @@ import { COMMAND, shell } from './node.js';
 
 /** A call that needs nothing of a shell but its single quotes. */
 const PLAIN_CALL = /^penlight(?: +(?:[\w.,:=+/#-]|'[^']*')+)* *$/;
-
-let runs = 0;
 
 /** As `shell`, for steps that are joined by `&&`. Only a step with a pipe, a variable or the like gets a process. */
 export async function run_line(line, cwd) {
@@ -38,7 +37,7 @@ export async function penlight(args, cwd) {
   process.chdir(cwd);
   try {
     // The query makes Node run the entry again, while the chunks that it imports stay loaded.
-    await import(/* @vite-ignore */ `${pathToFileURL(COMMAND)}?run=${runs++}`);
+    await import(/* @vite-ignore */ `${pathToFileURL(COMMAND)}?run=${randomUUID()}`);
     const [stdout, stderr] = [1, 2].map((fd) => Buffer.concat(written[fd]).toString());
     return { stdout, stderr, status: process.exitCode ?? 0 };
   } finally {
