@@ -97,7 +97,7 @@ test('the playground uses the public entries alone', () => {
 
 test('only sheet loads the packages that read files', () => {
   expect(
-    breaking((from, to) => /^package:(fflate|saxen|htmlparser2|numfmt)/.test(to) && folder(from) !== 'sheet'),
+    breaking((from, to) => /^package:(@borgar|fflate|saxen|htmlparser2|numfmt)/.test(to) && folder(from) !== 'sheet'),
   ).toEqual([]);
 });
 

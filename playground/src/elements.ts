@@ -17,6 +17,7 @@ export const elements = {
   file_fault: by_id('file-fault'),
   range_fault: by_id('range-fault'),
   grid: by_id('grid'),
+  tables: by_id('tables'),
   tabs: by_id('tabs'),
   progress: by_id<HTMLProgressElement>('progress'),
   reading: by_id('reading'),

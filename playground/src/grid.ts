@@ -116,9 +116,9 @@ export class Grid {
     const element = document.createElement('div');
     element.ariaColIndex = `${column + 1}`;
     if (row === 0) Object.assign(element, { role: 'columnheader', textContent: column ? column_name(column) : '' });
-    else if (column === 0) Object.assign(element, { role: 'rowheader', textContent: row });
+    else if (column === 0) Object.assign(element, { role: 'rowheader', textContent: row, title: reason ?? '' });
     else Object.assign(element, { role: 'gridcell', textContent: value, title: reason ?? value });
-    if (reason) element.ariaInvalid = 'true';
+    if (reason && column > 0) element.ariaInvalid = 'true';
     if (Array.isArray(shown) || /^-?[\d.,]+$/.test(value)) element.className = 'number';
     if (row === this.cursor.row && column === this.cursor.column) element.id = 'cursor';
     const { top = 1, left = 1, bottom = 0, right = 0 } = this.#area ?? {};

@@ -2,23 +2,17 @@
 import { counted, elements } from './elements.js';
 import type { Marks, Position } from './grid.js';
 import type { Findings } from './renderer.worker.js';
-import type { Area } from './selection.js';
 
 const MAX_LISTED = 100;
 
-/** Whatever is above the first record, holds a value and was not left out is the header. */
-export function marks_of(
-  { left_out, problems, first_row }: Findings,
-  rows: readonly string[],
-  area: Area | undefined,
-): Marks {
-  const { top = 1, left = 1, bottom = Infinity, right = Infinity } = area ?? {};
-  const kinds = new Map(left_out.map(({ row, kind }) => [row, kind === 'header' ? 'repeat' : kind]));
-  for (let row = top; row <= Math.min(first_row - 1, bottom, rows.length); row++) {
-    const cells: unknown[] = JSON.parse(rows[row - 1] as string).slice(left - 1, right);
-    if (!kinds.has(row) && cells.some((cell) => String(cell).trim())) kinds.set(row, 'header');
-  }
-  return { kinds, reasons: new Map(problems.map(({ row, column, reason }) => [`${row} ${column}`, reason])) };
+/** A row's reason is that of its number, which is in column 0. */
+export function marks_of({ left_out, problems, header_row: [first, last] = [1, 0] }: Findings): Marks {
+  const kinds = new Map<number, string>();
+  for (let row = first; row <= last; row++) kinds.set(row, 'header');
+  for (const { row, kind } of left_out) kinds.set(row, kind === 'header' ? 'repeat' : kind);
+  const reasons = new Map(problems.map(({ row, column, reason }) => [`${row} ${column}`, reason]));
+  for (const { row, reason } of left_out) reasons.set(`${row} 0`, `Left out: ${reason}`);
+  return { kinds, reasons };
 }
 
 export function list_problems(problems: Findings['problems'], go_to: (position: Position) => void): void {

@@ -1,4 +1,4 @@
-import type { Reply, Request, Sheet, Task } from './reader.worker.js';
+import type { Reply, Request, Sheet, Tables, Task } from './reader.worker.js';
 
 /** It keeps the latest file open, for its other sheets and for downloads. */
 let current: { worker: Worker; file: File; encoding: string | undefined } | undefined;
@@ -27,6 +27,14 @@ export function write_range(
     () => {},
     () => true,
   ) as Promise<Uint8Array<ArrayBuffer>>;
+}
+
+export function find_tables(file: File, encoding: string | undefined): Promise<Tables> {
+  return ask(
+    { file, encoding, task: { tables: true } },
+    () => {},
+    () => true,
+  ) as Promise<Tables>;
 }
 
 function ask(request: Request, on_progress: (fraction: number) => void, is_wanted: () => boolean): Promise<unknown> {

@@ -1,11 +1,12 @@
-// Holds one file open. It gives a sheet for the grid, or a range as a new workbook.
+// Holds one file open. It gives a sheet for the grid, its tables, or a range as a new workbook.
 
-import { column_name } from 'penlight-ts/array2d';
+import { column_name, parse_range } from 'penlight-ts/array2d';
 import { type CellInfo, open, type Workbook, write } from 'penlight-ts/sheet';
 import { must, type PenlightError } from 'penlight-ts/utils';
-import { quote_sheet } from './selection.js';
 
-export type Task = { sheet: string | undefined } | { xlsx: true; range: string | undefined };
+export type Task = { sheet: string | undefined } | { xlsx: true; range: string | undefined } | { tables: true };
+
+export type Tables = { sheet: string; range: string }[];
 
 export interface Request {
   file: File;
@@ -25,19 +26,21 @@ export interface Sheet {
   rows: string[];
 }
 
-export type Reply = { progress: number } | { result: Sheet | Uint8Array } | { fault: string };
+export type Reply = { progress: number } | { result: Sheet | Uint8Array | Tables } | { fault: string };
 
 let opened: Promise<Workbook> | undefined;
+let tables: Tables | undefined;
 
 addEventListener('message', async ({ data: { file, encoding, task }, ports }: MessageEvent<Request>) => {
   const reply = (message: Reply): void => ports[0]?.postMessage(message);
   try {
     opened ??= file.arrayBuffer().then((bytes) => must(open(bytes, { encoding })));
     const book = await opened;
-    reply({
-      result:
-        'xlsx' in task ? as_xlsx(book, task.range) : sheet_of(book, task.sheet, (progress) => reply({ progress })),
-    });
+    if ('tables' in task) {
+      tables ??= book.find_tables()[0] ?? [];
+      reply({ result: tables });
+    } else if ('xlsx' in task) reply({ result: as_xlsx(book, task.range) });
+    else reply({ result: sheet_of(book, task.sheet, (progress) => reply({ progress })) });
   } catch (error) {
     const { code, reason, message } = error as PenlightError;
     reply({
@@ -48,7 +51,7 @@ addEventListener('message', async ({ data: { file, encoding, task }, ports }: Me
 
 function sheet_of(book: Workbook, wanted: string | undefined, on_progress: (fraction: number) => void): Sheet {
   const name = wanted ?? book.sheets.find((own) => !book.hidden.includes(own)) ?? (book.sheets[0] as string);
-  const cells = must(book.cells(quote_sheet(name), { on_progress }));
+  const cells = must(book.cells({ sheet: name, on_progress }));
   const rows = cells.map((row) =>
     JSON.stringify(row.map((cell): Shown => (is_figure(cell) ? [cell.text] : cell.text))),
   );
@@ -59,7 +62,10 @@ function sheet_of(book: Workbook, wanted: string | undefined, on_progress: (frac
 function as_xlsx(book: Workbook, range: string | undefined): Uint8Array {
   const cells = must(book.cells(range));
   const top = (cells[0] ?? []).map(({ value }) => value);
-  const header = top.every((value) => typeof value === 'string') && new Set(top).size === top.length;
+  const header =
+    starts_with_header(book, range) &&
+    new Set(top).size === top.length &&
+    top.every((value) => typeof value === 'string');
   const formats = top.flatMap((value, j) => {
     const [format, other] = [
       ...new Set(cells.flatMap((row) => (row[j] && is_figure(row[j]) ? [row[j].format ?? ''] : []))),
@@ -72,6 +78,12 @@ function as_xlsx(book: Workbook, range: string | undefined): Uint8Array {
       { header, formats: Object.fromEntries(formats) },
     ),
   );
+}
+
+function starts_with_header(book: Workbook, range: string | undefined): boolean {
+  const [top] = parse_range(must(book.locate(range)).range ?? 'A1');
+  const [table] = book.table(range, { totals: 'keep' });
+  return table?.layout.header_row?.every((row) => row === top) ?? false;
 }
 
 function is_figure({ value }: CellInfo): boolean {

@@ -17,10 +17,9 @@ export interface Request {
 
 /** What the reader understood of a range. */
 export interface Findings {
-  left_out: { row: number; kind: string }[];
+  left_out: { row: number; kind: string; reason: string }[];
   problems: { address: string; row: number; column: number; reason: string }[];
-  /** The first row that is a record or has a problem. */
-  first_row: number;
+  header_row: Table['layout']['header_row'];
 }
 
 export type Outcome = ({ text: string; length: number; count: number } | { fault: string; line?: number }) & {
@@ -59,11 +58,11 @@ addEventListener('message', async ({ data: { job, same_file, same_rows } }: Mess
   }
 });
 
-function summary_of({ columns, records, row_numbers, problems, left_out }: Table<object>): typeof kept & object {
+function summary_of({ columns, records, layout, problems, left_out }: Table<object>): typeof kept & object {
   const findings = {
-    left_out: left_out.map(({ row, kind }) => ({ row, kind })),
+    left_out: left_out.map(({ row, kind, reason }) => ({ row, kind, reason })),
     problems: problems.map(({ address, row, column, reason }) => ({ address, row, column, reason })),
-    first_row: Math.min(row_numbers[0] ?? Infinity, problems[0]?.row ?? Infinity),
+    header_row: layout.header_row,
   };
   return { columns, records, findings };
 }

@@ -4,12 +4,14 @@ import { Grid, MAX_ROWS } from './grid.js';
 import type { Job } from './job.js';
 import { list_problems, marks_of } from './marks.js';
 import { on_pick } from './picking.js';
-import { read_sheet, write_range } from './reader.js';
+import { find_tables, read_sheet, write_range } from './reader.js';
 import type { Sheet } from './reader.worker.js';
 import type { Findings } from './renderer.worker.js';
 import { type Selection, select, text_of } from './selection.js';
 
 export type Source = Pick<Job, 'file' | 'encoding' | 'range' | 'columns'>;
+
+const MAX_TABLES = 12;
 
 export class SheetPanel {
   readonly #grid = new Grid(elements.grid);
@@ -41,7 +43,7 @@ export class SheetPanel {
   /** Shows what the reader made of a range, unless another has been picked since. */
   mark({ file, range }: Source, findings: Findings | undefined): void {
     if (file !== this.#shown?.file || !this.#selection || range !== this.#selection.range) return;
-    this.#grid.mark(findings && marks_of(findings, this.#shown.sheet.rows, this.#selection.area));
+    this.#grid.mark(findings && marks_of(findings));
     list_problems(findings?.problems ?? [], (position) => {
       this.#grid.move_to(position);
       this.#grid.light(this.#selection?.area);
@@ -82,6 +84,7 @@ export class SheetPanel {
       elements.columns.value = columns ?? elements.columns.value;
       this.#show(file, sheet);
       this.#follow_range(true);
+      this.#offer_tables(file, encoding, sheet);
     } catch (error) {
       file_fault.textContent = (error as Error).message;
     }
@@ -107,6 +110,24 @@ export class SheetPanel {
     if (had_focus) buttons[sheets.indexOf(name)]?.focus();
     this.#grid.show(rows, width);
     elements.problems.replaceChildren();
+  }
+
+  /** A sheet of several tables gets a button for each. */
+  async #offer_tables(file: File, encoding: string | undefined, sheet: Sheet): Promise<void> {
+    elements.tables.replaceChildren();
+    const found = await find_tables(file, encoding).catch(() => []);
+    const ranges = found.flatMap(({ sheet: name, range }) => (name === sheet.name ? range : []));
+    if (this.#shown?.sheet !== sheet || ranges.length < 2) return;
+    const pick = (range: string): void => {
+      elements.range.value = range;
+      this.#follow_range(true);
+    };
+    const buttons = ranges
+      .slice(0, MAX_TABLES)
+      .map((range) =>
+        Object.assign(document.createElement('button'), { textContent: range, onclick: () => pick(range) }),
+      );
+    elements.tables.replaceChildren('Tables', ...buttons);
   }
 
   #follow_range(moves_cursor: boolean): void {

@@ -21,11 +21,15 @@ export async function fill(
   const { output } = flags;
   check_suffix(book, output);
   const data = parse_source(source);
-  const value = await read_data(data.file, data.range, record_options({ ...flags, header: flags.names }, 'auto'));
+  const value = await read_data(
+    data.file,
+    data.range,
+    record_options({ ...flags, sheet: undefined, header: flags.names }, 'auto'),
+  );
   if (value == null) throw new PenlightError(`${label_of(data.file)} holds no data`);
   const values = { [range]: (is_plain_object(value) ? [value] : value) as Tabular };
   const bytes = await reading(book, () =>
-    must(fill_workbook(read_bytes(book), values, { header: !flags.withoutKeys })),
+    must(fill_workbook(read_bytes(book), values, { header: !flags.withoutKeys, sheet: flags.sheet })),
   );
   if (output === '-') return print_binary(bytes);
   // The copy is as private as the workbook.

@@ -17,6 +17,8 @@ export interface SheetFlags {
 }
 
 export interface RecordFlags extends SheetFlags {
+  sheet?: string;
+  group?: string;
   hidden?: 'skip';
   merged?: 'fill';
   locale?: string;
@@ -65,9 +67,11 @@ export function sheet_options({
 
 /** @param untyped The type of a column that `--columns` gives none. */
 export function record_options(flags: RecordFlags, untyped: Column = 'text?'): RecordOptions {
-  const { hidden, merged, locale, columns, header, headerRow, totals, shown } = flags;
+  const { sheet, group, hidden, merged, locale, columns, header, headerRow, totals, shown } = flags;
   return {
     ...sheet_options(flags),
+    sheet,
+    group,
     hidden,
     merged,
     locale,

@@ -51,7 +51,7 @@ export function create_program(): Command {
     .action(async (file, range, flags) => (await import('./slice/index.js')).slice(file, range, flags));
   examples(with_record_flags(slice, []), ['slice sales.xlsx B2:D10', 'slice - --records --format json < export.csv']);
 
-  const sheets = program.command('sheets').description("list a workbook's sheets with their extents, and its names");
+  const sheets = program.command('sheets').description("list a workbook's sheets, its names and its tables");
   sheets
     .argument('<file>', '- is standard input')
     .action(async (file, flags) => (await import('./sheets.js')).sheets(file, flags));
@@ -126,7 +126,14 @@ function with_flags(command: Command, title: string, flags: readonly string[]): 
 }
 
 function with_record_flags(command: Command, more: readonly string[]): Command {
-  const layout = ['--header-row <n>', '--totals <skip|keep>', '--hidden <skip>', '--merged <fill>'];
+  const layout = [
+    '--sheet <name>',
+    '--header-row <n>',
+    '--totals <skip|keep>',
+    '--group <key>',
+    '--hidden <skip>',
+    '--merged <fill>',
+  ];
   return with_flags(command, FOR_DATA, [...more, ...layout, '--locale <tag>', ...SHEET_FLAGS]);
 }
 

@@ -33,9 +33,9 @@ export async function reading<T>(
 
 /** Opens a file, and gives the options that are left for a read of its records. */
 export function open_book(bytes: Uint8Array, options: RecordOptions): [book: Workbook, rest: RecordOptions] {
-  const { encoding, separator, quote, backslash, hidden, merged, locale, zone, on_progress, ...rest } = options;
+  const { sheet, encoding, separator, quote, backslash, hidden, merged, locale, zone, on_progress, ...rest } = options;
   return [
-    must(open(bytes, { encoding, separator, quote, backslash, hidden, merged, locale, zone, on_progress })),
+    must(open(bytes, { sheet, encoding, separator, quote, backslash, hidden, merged, locale, zone, on_progress })),
     rest,
   ];
 }
@@ -45,7 +45,12 @@ export function sound_table(book: Workbook, range: string | undefined, options: 
   const table = must(book.table(range, options));
   // A problem has only its reason, and the error of records has the advice too.
   if (table.problems.length > 0) must(book.records(range, options));
-  return table as Table<object>;
+  return { ...table, columns: keys_of(table.columns, options) } as Table<object>;
+}
+
+/** `--columns` picks the order too. */
+export function keys_of(found: string[], { columns, group }: RecordOptions): string[] {
+  return columns ? [...(group == null ? [] : [group]), ...Object.keys(columns)] : found;
 }
 
 /** Gathers the rows that were left out below the header, for one line on standard error. */
@@ -54,7 +59,7 @@ export class LeftOut {
   #count = 0;
 
   readonly add = ({ row, kind }: Table['left_out'][number]): void => {
-    if (kind !== 'title' && ++this.#count <= MAX_LISTED) this.#listed.push(`row ${row} (${kind})`);
+    if (kind !== 'title' && kind !== 'group' && ++this.#count <= MAX_LISTED) this.#listed.push(`row ${row} (${kind})`);
   };
 
   report(prefix = ''): void {

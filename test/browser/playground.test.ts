@@ -83,6 +83,16 @@ test('it marks the header, the rows left out and each problem, and shows cells a
   for (const text of ['02134', '1,200.50', '12.5%']) await cell(page, text).waitFor();
 });
 
+test('it offers the tables of a sheet that has several, and says why a row is left out', async () => {
+  const page = await visit();
+  const buffer = Buffer.from('item,n\nx,1\ny,2\nTotal,3\n\ncity,pop,zip\nOslo,5,7\n');
+  await page.setInputFiles('#file', { name: 'two.csv', mimeType: 'text/csv', buffer });
+  await soon(() => page.locator('#tables button').allTextContents()).toEqual(['A1:B4', 'A6:C7']);
+  await page.getByRole('button', { name: 'A1:B4' }).click();
+  const number = page.locator('[data-kind=totals] [role=rowheader]');
+  await soon(() => number.getAttribute('title')).toBe('Left out: it is the sum of rows 2 to 3');
+});
+
 test.each(['biff8', 'xlsb', 'html', 'xlml', 'fods'])('it opens %s', async (kind) => {
   const page = await visit();
   await pick_file(

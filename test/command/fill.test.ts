@@ -19,6 +19,10 @@ test.each([
     'penlight fill a.xlsx Orders orders.csv -o b.xlsx && penlight slice b.xlsx Orders --format json',
     '[\n  ["City","Amount","Paid"],\n  ["Rome",5,null],\n  ["=Pisa",6,null],\n  ["00417",7,null]\n]\n',
   ],
+  [
+    'penlight fill a.xlsx B1 rate.json --sheet Secret -o b.xlsx && penlight slice b.xlsx Secret!B1 --format csv',
+    '0.2\n',
+  ],
   ['penlight fill a.xlsx E1 rate.json -o a.xlsx && penlight slice a.xlsx E1 --format csv', '0.2\n'],
   [
     'penlight fill a.xlsx E1 orders.csv --columns amount --no-header -o - | penlight slice - E:E --format csv | head -n 3',

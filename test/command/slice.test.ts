@@ -10,6 +10,7 @@ const FILES = {
   'a.xlsx': readFileSync('test/sheet/files/libreoffice.xlsx'),
   'a.csv': Buffer.from('név;on;n\n=é;03/04/2024;\n', 'latin1'),
   'r.xlsx': readFileSync('test/sheet/files/report.xlsx'),
+  'shops.csv': 'shop,n\nNorth,\nAsh,1\n',
   'bad.csv': 'a,n\nx,one\ny,2\n,3\nz,4\n',
   'wide.csv': `id,note,more\n1234567890123,${'long '.repeat(40)}\x1b[2J,x\n`,
 };
@@ -39,6 +40,9 @@ test.each([
   ['yes a,b | penlight slice - --format csv | head -n 1', 'a,b\n'],
   ['(echo n; seq 3000) | penlight slice - --records --format json | (sleep 1; tail -n 2)', '  {"n":3000}\n]\n'],
   ['(echo a,2024; yes x,1) | penlight slice - --records --format csv | head -n 2', 'a,2024\nx,1\n'],
+  ["penlight slice a.xlsx A4 --sheet 'Q1 plan' --format csv", 'Oslo\n'],
+  ['penlight sheets a.xlsx | grep -A 2 "Table in"', 'Table in  Range\n--------  -----\nQ1 plan   A3:C5\n'],
+  ['penlight slice shops.csv --group area --columns n,shop --format csv', 'area,n,shop\nNorth,1,Ash\n'],
   ['penlight --version', `${manifest.version}\n`],
   ['seq 200000 | penlight slice - --format csv | head -n 1', '1\n'],
 ])('%s', async (line, stdout) => {

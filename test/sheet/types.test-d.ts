@@ -27,3 +27,8 @@ test("a record's type is its schema's output, or follows from its columns", asyn
   for await (const record of stream_records('a.csv', { columns: { a: 'shown', b: 'link?' } }))
     expectTypeOf(record).toEqualTypeOf<{ a: string; b: string | undefined }>();
 });
+
+test('the key of a group is one of the record', () => {
+  const [shops] = records('a.csv', { columns: { n: 'number' }, group: 'region' });
+  expectTypeOf(shops).toEqualTypeOf<{ n: number; region: string | undefined }[] | undefined>();
+});

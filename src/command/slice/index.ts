@@ -11,7 +11,7 @@ import { say, UsageError, without_controls } from '../errors.js';
 import { type RecordFlags, record_options } from '../flags.js';
 import { label_of, read_bytes } from '../input.js';
 import { print } from '../print.js';
-import { LeftOut, open_book, reading, report_left_out, sound_table } from '../spreadsheet.js';
+import { keys_of, LeftOut, open_book, reading, report_left_out, sound_table } from '../spreadsheet.js';
 import { type OutputFlags, Printer } from './printer.js';
 import { small_or_stream } from './source.js';
 
@@ -30,8 +30,8 @@ interface Wanted {
 export async function slice(file: string, range: string | undefined, flags: Flags): Promise<void> {
   if (flags.check && flags.output) throw new UsageError('--check lists problems, and writes no file');
   const printer = new Printer(flags, file);
-  const { records, check, columns, header, headerRow, totals, shown } = flags;
-  const as_records = Boolean(records || check || columns || header || headerRow || totals);
+  const { records, check, columns, header, headerRow, totals, group, shown } = flags;
+  const as_records = Boolean(records || check || columns || header || headerRow || totals || group);
   // In a workbook, a number that is written as text would be left out of every sum.
   const given = record_options(flags, printer.writes_workbook ? 'auto' : 'text?');
   const may_stream = printer.can_stream && !check && (as_records || !shown);
@@ -75,9 +75,12 @@ async function print_stream(
   const left_out = new LeftOut();
   if (as_records) {
     const records = stream_records(source, range, { ...options, on_left_out: left_out.add });
-    await printer.add_all(records as AsyncIterable<object>, (batch) => ({ columns: records.columns, records: batch }));
+    await printer.add_all(records as AsyncIterable<object>, (batch) => ({
+      columns: keys_of(records.columns, options),
+      records: batch,
+    }));
   } else {
-    const { columns, header, header_row, totals, shown, decimal, US_order, ...rest } = options;
+    const { columns, header, header_row, totals, group, shown, decimal, US_order, ...rest } = options;
     let width = 1;
     // The width of the rows that are yet to come is not known.
     await printer.add_all(stream(source, range, rest), (rows) => {

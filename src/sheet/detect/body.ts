@@ -4,6 +4,7 @@ import { does_not_add_up, totals_beside_record, two_tables } from './doubts.js';
 import { facts_of } from './facts.js';
 import type { TableFacts } from './features/body-row.js';
 import { label_index } from './features/labels.js';
+import { first_text } from './features/shapes.js';
 import { side_of } from './features/totals.js';
 import type { BodyKind } from './grammar.js';
 import type { FoundHeader, TableSettings } from './header.js';
@@ -46,6 +47,7 @@ export class Body {
   readonly #header: FoundHeader;
   readonly #titles: readonly Line[];
   readonly #listener: Listener;
+  readonly #batch_rows: number;
   #known: { table: TableFacts; ledger: Ledger } | undefined;
   #waiting: Line[] = [];
   /** How many of the latest waiting rows are plain, and whether any waiting row may have a label of totals. */
@@ -54,12 +56,15 @@ export class Body {
   #previous_line: Line | undefined;
   #previous_kind: BodyKind = 'header';
   #heading: string | undefined;
+  /** The whole table's area, once its end is in sight and if notes follow it. */
+  #without_notes: Area | undefined;
 
   constructor(settings: TableSettings, header: FoundHeader, titles: readonly Line[], listener: Listener) {
     this.#settings = settings;
     this.#header = header;
     this.#titles = titles.slice(-5);
     this.#listener = listener;
+    this.#batch_rows = settings.batch_rows ?? BATCH_ROWS;
     this.extent = { top: header.top || settings.area.top, left: Infinity, bottom: 0, right: 0 };
     for (const line of header.lines) this.#extend(this.extent, line);
   }
@@ -83,10 +88,7 @@ export class Body {
     this.#waiting.push(line);
     this.#plain_run = is_plain ? this.#plain_run + 1 : 0;
     this.#has_label ||= known !== undefined && label_index(line) >= 0;
-    if (
-      this.#waiting.length >= (this.#settings.batch_rows ?? BATCH_ROWS) ||
-      (this.#plain_run >= PLAIN_RUN && !this.#has_label)
-    )
+    if (this.#waiting.length >= this.#batch_rows || (this.#plain_run >= PLAIN_RUN && !this.#has_label))
       this.#judge(false);
   }
 
@@ -101,28 +103,24 @@ export class Body {
     const has_top = this.#known === undefined;
     this.#known ??= this.#know(lines);
     const { table, ledger } = this.#known;
-    const count = has_end ? lines.length : this.#settled_count(lines, table);
+    const is_cut_off = !has_end && lines.length >= this.#batch_rows;
     const before = { line: this.#previous_line, kind: this.#previous_kind };
-    const verdicts = judge(table, ledger, { lines, count, before, has_top, has_end });
-    this.#waiting = lines.slice(count);
+    const verdicts = judge(table, ledger, { lines, is_cut_off, before, has_top, has_end });
+    const last = verdicts.findLastIndex((verdict) => verdict?.kind !== 'footer' && verdict?.kind !== 'note');
+    if (has_end && last < lines.length - 1) {
+      this.#without_notes = { ...this.extent };
+      for (const line of lines.slice(0, last + 1)) this.#extend(this.#without_notes, line);
+    }
+    this.#waiting = lines.slice(verdicts.length);
     this.#plain_run = 0;
     this.#has_label = this.#waiting.some((line) => label_index(line) >= 0);
-    for (let index = 0; index < count; index++) this.#settle(lines[index] as Line, verdicts[index]);
+    for (let index = 0; index < verdicts.length; index++) this.#settle(lines[index] as Line, verdicts[index]);
   }
 
   #know(lines: readonly Line[]): { table: TableFacts; ledger: Ledger } {
     const table = facts_of(this.#settings, this.#header, this.#titles, lines);
     const max_pending = this.#settings.is_stream ? BATCH_ROWS : Infinity;
     return { table, ledger: new Ledger(table.amounts, (lines[0] as Line).number, max_pending) };
-  }
-
-  /** Rows that may be totals, or that are near the batch's end, are judged again with the rows that come after them. */
-  #settled_count(lines: readonly Line[], { signs, sure_sums }: TableFacts): number {
-    const half = lines.length >> 1;
-    if (lines.length < (this.#settings.batch_rows ?? BATCH_ROWS)) return lines.length;
-    const has_sign = (line: Line, index: number): boolean => index >= half && signs.has_any(line, lines[index - 1]);
-    const first = lines.findIndex(has_sign);
-    return sure_sums >= 2 ? half : first < 0 ? lines.length : first;
   }
 
   #settle(line: Line, verdict: Verdict | undefined): void {
@@ -135,7 +133,7 @@ export class Body {
     const kind = this.#kind_of(line, verdict);
     this.#previous_kind = kind;
     if (kind === 'record' || kind === 'totals' || kind === 'parent') this.#extend(this.extent, line);
-    if (kind === 'group' && verdict) this.#heading = verdict.row.lone_text;
+    if (kind === 'group' && verdict) this.#heading = verdict.row.lone_text ?? first_text(line);
     line.heading = this.#heading;
     if (kind === 'record') this.#listener.record(line);
     else if (kind === 'table') this.#start_other_table(line, verdict as Verdict);
@@ -155,7 +153,7 @@ export class Body {
     if (this.#settings.is_survey) return kind;
     if (side_of(row) === 'both') throw totals_beside_record(row);
     if (is_in_doubt && kind !== 'table' && totals !== 'skip')
-      throw does_not_add_up(row, kind === 'parent' ? 'below' : 'above');
+      throw does_not_add_up(row, kind === 'parent' ? 'below' : 'above', this.#without_notes);
     return kind;
   }
 

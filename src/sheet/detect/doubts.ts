@@ -50,13 +50,16 @@ export function one_column({ number }: Line): Fault {
   );
 }
 
-export function does_not_add_up(row: BodyRow, side: 'above' | 'below'): Fault {
+/** @param without_notes The table's range, if notes follow it. */
+export function does_not_add_up(row: BodyRow, side: 'above' | 'below', without_notes: Area | undefined): Fault {
   const { line, table, filled } = row;
   const label = row.entry.label as Label;
   const sum_of = (at: number): number =>
     row.above(row.index).reduce((sum, other) => sum + (table.amounts.read(other.line.cells[at], at) || 0), 0);
   const is_doubled = filled.some((at) => Math.abs(sum_of(at) / table.amounts.read(line.cells[at], at) - 2) < 0.01);
-  const skip = phrase`${option('totals', 'skip')} to leave it out, or ${option('totals', 'keep')} to make it a record`;
+  // That option would make records of the notes too.
+  const keep = phrase`${option('totals', 'keep')}${without_notes ? ` and the range ${range_of(without_notes)}` : ''}`;
+  const skip = phrase`${option('totals', 'skip')} to leave it out, or ${keep} to make it a record`;
   const claim = `row ${line.number} is labelled ${describe(label.text)}, but is not the sum of the rows ${side}`;
   return new Fault('SHEET_HEADER', is_doubled ? `${claim}: they add up to twice as much` : claim, {
     place: { row: line.number, column: table.settings.area.left + label.index },

@@ -1,4 +1,5 @@
 // What the first rows below a header show of the whole table.
+import type { Mark } from '../model/numerals.js';
 import type { TableFacts } from './features/body-row.js';
 import { label_of } from './features/labels.js';
 import { is_marked } from './features/notes.js';
@@ -32,22 +33,26 @@ export function facts_of(
 
   const { rows } = profile;
   const among_records = start.slice(0, start.indexOf(rows.at(-1) as Line) + 1);
-  // Points that have three digits after them everywhere separate thousands, except in a file of commas.
-  const default_mark = settings.options.decimal ?? (settings.separator === ';' ? ',' : '.');
   return {
     settings,
     header,
     profile,
     signs,
-    amounts: new Amounts(with_totals.rows, signs.width, default_mark),
-    has_many_gaps: rows.slice(1).filter(({ follows_gap }) => follows_gap).length >= Math.max(rows.length / 2, 1),
+    amounts: new Amounts(with_totals.rows, signs.width, default_mark(settings, with_totals.rows)),
     has_many_lone_rows: among_records.filter(is_lone).length >= Math.max(among_records.length / 2, 1),
     has_many_marks:
-      rows.filter((line) => !line.is_prose && line.count > 1 && is_marked(first_text(line))).length >
-      Math.max(rows.length / 4, 1),
+      rows.filter((line) => !line.is_prose && is_marked(first_text(line))).length > Math.max(rows.length / 4, 1),
     labels: new Map(),
     sure_sums: 0,
     parents: 0,
-    has_titles: titles.length > 0,
+    summed_to: 0,
   };
+}
+
+/** For a table whose numbers fit both marks. `1.200` then has thousands, except in a file of commas. */
+function default_mark({ options, separator }: TableSettings, rows: readonly Line[]): Mark {
+  const has_points = rows.some(({ cells }) =>
+    cells.some((cell) => typeof cell === 'string' && /\d\.\d{3}\b/.test(cell)),
+  );
+  return options.decimal ?? (separator === ';' || (separator !== ',' && has_points) ? ',' : '.');
 }

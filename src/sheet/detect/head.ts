@@ -18,11 +18,14 @@ export interface Head {
   first_record: Line;
 }
 
-/** @param lines Not empty. */
-export function guess_head(lines: readonly Line[]): Head {
+/**
+ * @param lines Not empty.
+ * @param known The numbers of the rows that head an Excel table.
+ */
+export function guess_head(lines: readonly Line[], known: readonly number[] = []): Head {
   const features: HeadFeature[][] = [];
   for (let titles = 0; features.length < lines.length && titles > WORST_TITLES; ) {
-    features.push(head_features(lines, features.length));
+    features.push(head_features(lines, features.length, known));
     titles += score_as(features.at(-1) as HeadFeature[], 'title');
   }
   const best_without = (barred: HeadKind): Sequence<HeadKind> =>
@@ -58,7 +61,7 @@ function best_head(
 function score_as(features: readonly HeadFeature[], kind: HeadKind): number {
   if (kind === 'title') return Math.min(score(features, kind), 0);
   if (kind === 'lower') return score(features, 'header') + score(features, 'lower') - 0.1;
-  return kind === 'start' || kind === 'body' ? 0 : score(features, kind);
+  return kind === 'start' ? 0 : score(features, kind);
 }
 
 function header_lines(lines: readonly Line[], { kinds }: Sequence<HeadKind>): Line[] {

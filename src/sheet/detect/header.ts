@@ -142,7 +142,7 @@ export class HeaderSearch {
     const within = tables.filter(
       (table) => contains(area, table.area.top, Math.max(table.area.left, area.left)) && table.area.right >= area.left,
     );
-    const guessed = within.length > 0 && lines.length > 0 ? guessed_row(lines) : area.top;
+    const guessed = within.length > 0 && lines.length > 0 ? guessed_row(lines, within) : area.top;
     const table = within.find(({ area: { top, bottom } }) => guessed >= top && guessed <= bottom);
     if (!table) return undefined;
     const { top, left, right, bottom } = table.area;
@@ -203,8 +203,11 @@ export class HeaderSearch {
 }
 
 /** The last row of the guessed header, or else the first record. */
-function guessed_row(lines: readonly Line[]): number {
-  const head = guess_head(lines);
+function guessed_row(lines: readonly Line[], tables: readonly ExcelTable[]): number {
+  const head = guess_head(
+    lines,
+    tables.flatMap(({ area, has_header }) => (has_header ? area.top : [])),
+  );
   return (head.margin < HEADER_MARGIN ? head.first_record : (head.lines.at(-1) as Line)).number;
 }
 

@@ -143,7 +143,8 @@ export function filled_indexes({ cells }: Line): number[] {
 export function is_lone(line: Line): boolean {
   if (line.count <= 1) return line.count === 1;
   const [first, ...others] = filled_cells(line);
-  return others.every((cell) => cell === first) && sort_of(first) === 'text';
+  const is_unbroken = line.cells.length - line.cells.indexOf(first) === line.count;
+  return is_unbroken && others.every((cell) => cell === first) && sort_of(first) === 'text';
 }
 
 /** A row of dashes, as below the header of a table in Markdown, or above totals. */

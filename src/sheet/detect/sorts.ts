@@ -8,8 +8,8 @@ import { is_word } from './words.js';
  */
 export type Sort = 'blank' | 'missing' | 'number' | 'period' | 'stamp' | 'text';
 
-/** The signs by which statistics say that a value is not known, not published or does not apply. */
-const SYMBOL = /^(?:\((?:[A-Z]|NA|NS|\\\d+)\)|[-–—−.…:*#†‡]+|n\/?a\*+|nan)$/i;
+/** The signs by which statistics say that a value is not known, not published or does not apply, and a formula's errors. */
+const SYMBOL = /^(?:\((?:[A-Z]|NA|NS|\\\d+)\)|[-–—−.…:*#†‡]+|n\/?a\*+|nan|#[a-z/0]+[!?])$/i;
 const YEAR = /^(?:1[89]|20)\d\d(?:\.0|[-–/]+(?:\d\d|\d{4}|\d|[IV]+))?(?: ?[*a-z]| \\\d+)?$/;
 const RANGE = /^(?:[<>≤≥] ?\d[\d.,]*|\d[\d.,]* ?(?:\+|[-–~] ?\d[\d.,]*))%?$/;
 const NUMBER =
@@ -64,5 +64,5 @@ export function pattern_of(cell: Cell): string | undefined {
   if (typeof cell !== 'string' || cell.length > 200) return undefined;
   if (/^[^\s@]+@[^\s@]+$/.test(cell)) return 'mail';
   if (/^(?:https?:\/\/|www\.)/.test(cell)) return 'link';
-  return /^[A-Z]+[-_]?\d[-\dA-Z]*$/.test(cell) ? cell.replace(/[A-Z]/g, 'A').replace(/\d+/g, '9') : undefined;
+  return /^[A-Z]+[-_]?\d{3}[-\dA-Z]*$/.test(cell) ? cell.replace(/[A-Z]/g, 'A').replace(/\d+/g, '9') : undefined;
 }

@@ -5,7 +5,7 @@ import type { NOTE_FEATURES } from './features/notes.js';
 import type { TOTALS_FEATURES } from './features/totals.js';
 
 /** `lower` is what a row adds to its score as `header` when it continues the header above it. */
-export type HeadColumn = 'title' | 'header' | 'lower' | 'units' | 'headless';
+export type HeadColumn = 'title' | 'header' | 'lower' | 'units' | 'headless' | 'body';
 /** A `footer` is a note that no record follows. A `table` is the header of another one. */
 export type BodyColumn = 'totals' | 'note' | 'footer' | 'group' | 'units' | 'title' | 'header' | 'table';
 
@@ -20,30 +20,37 @@ export const WEIGHTS: Weights<HeadFeature, HeadColumn> & Weights<BodyFeature, Bo
   // At the top of a range.
   at_top: { title: -6, header: -2, lower: -12, units: -9, headless: -6 },
   is_first: { header: 3 },
+  is_only_cell: { header: 20 },
+  heads_excel_table: { header: 30 },
   has_only_words: { header: 2 },
   names_figures: { header: 4 },
   names_many_figures: { header: 4 },
   has_value: { title: -4, header: -5, headless: 6 },
   has_mostly_values: { title: -4, header: -8, units: -8 },
   has_pattern_of_column: { title: -2, header: -9, headless: 5 },
-  has_texts_of_columns: { header: -4, headless: 4 },
+  has_texts_of_columns: { header: -5, headless: 7 },
   has_years_among_like_numbers: { header: -2, lower: -6 },
   has_usual_names: { header: 4 },
   fills_columns: { header: 3 },
   is_sparse: { title: 2, header: -2 },
+  is_first_whole_header: { body: -12 },
   is_lone_above_table: { title: 6, header: -16, headless: -20 },
+  repeats_one_text: { title: 6, header: -6, headless: -20 },
   spans_columns: { header: 15 },
+  hangs_below: { lower: 15 },
   overhangs: { title: 6, header: -2 },
   is_caption: { title: 6, header: -10, headless: -20 },
   is_split_sentence: { title: 6, header: -4 },
-  is_comment: { title: 6, header: -3 },
+  is_comment: { title: 6, header: -2 },
   is_fence_above: { title: 20, header: -20, headless: -20 },
   is_labelled_fact: { title: 4, header: -1 },
+  is_usual_fact: { title: 6, header: -2 },
   is_dated_fact: { title: 4, header: -1 },
   is_among_facts: { title: 14, header: -5, headless: -10 },
   has_only_units: { units: 12 },
   has_label_of_units: { units: 12 },
-  has_one_word_above_figures: { units: 8 },
+  has_plain_units: { units: 8 },
+  has_several_plain_units: { units: 14 },
   is_rule_at_top: { title: 6, header: -6, lower: 14 },
   follows_gap_at_top: { lower: -1 },
   divides_groups: { lower: 7, units: -6 },
@@ -64,8 +71,10 @@ export const WEIGHTS: Weights<HeadFeature, HeadColumn> & Weights<BodyFeature, Bo
 
   // Notes and headings.
   is_lone_text: { note: 6, footer: 8, group: 12 },
+  is_lone_figure_among_texts: { group: 12 },
   is_marked: { note: 8, footer: 8 },
   is_sentence: { footer: 4 },
+  is_numbered_sentence: { footer: 4 },
   is_among_figures: { note: 5, footer: 5 },
   is_in_column_of_texts: { footer: -4 },
   is_set_apart: { footer: 4 },
@@ -79,7 +88,7 @@ export const WEIGHTS: Weights<HeadFeature, HeadColumn> & Weights<BodyFeature, Bo
 
   // Units, and what a new page repeats.
   has_units: { units: 8 },
-  has_unit_word: { units: 5 },
+  has_only_words_for_figures: { units: 5 },
   repeats_title: { title: 30 },
   repeats_units: { units: 8 },
   repeats_header: { header: 30 },
@@ -107,6 +116,8 @@ export const WEIGHTS: Weights<HeadFeature, HeadColumn> & Weights<BodyFeature, Bo
   has_name_and_no_label: { totals: -5 },
   lacks_name: { totals: 3 },
   has_own_name: { totals: -4 },
+  is_among_labels: { totals: -15 },
+  has_date_and_no_label: { totals: -6 },
   labels_table_beside: { totals: -50 },
 
   // Their numbers and formulas.
@@ -114,6 +125,8 @@ export const WEIGHTS: Weights<HeadFeature, HeadColumn> & Weights<BodyFeature, Bo
   copies_row: { totals: 1 },
   is_zero_like_rows: { totals: 3 },
   is_sum_throughout: { totals: 3 },
+  is_labelled_sum_of_part: { totals: 3 },
+  is_small_sum_of_rows_below: { totals: -6 },
   is_nearly_sum: { totals: 4 },
   is_sum_beyond_chance: { totals: 3 },
   is_sum_beyond_doubt: { totals: 6 },
@@ -124,14 +137,15 @@ export const WEIGHTS: Weights<HeadFeature, HeadColumn> & Weights<BodyFeature, Bo
   is_nearly_sum_of_table: { totals: 12 },
   is_average: { totals: 8 },
   is_among_sums: { totals: 1 },
-  is_in_hierarchy: { totals: 2 },
+  is_in_hierarchy: { totals: 10 },
+  is_in_outline: { totals: 20 },
   is_named_sum_among_others: { totals: -20 },
   has_sum_formula: { totals: 9 },
   has_formula_of_group: { totals: 12 },
 
   // Their place.
   is_first_of_table: { totals: -1 },
-  opens_report: { totals: 18 },
+  outweighs_long_table: { totals: 25 },
   is_among_parents: { totals: 8 },
   is_last_of_table: { totals: 3 },
   follows_subtotals: { totals: 5 },

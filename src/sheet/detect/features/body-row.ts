@@ -19,8 +19,7 @@ export interface TableFacts {
   profile: Profile;
   signs: Signs;
   amounts: Amounts;
-  /** Whether records often follow a gap, have one value, or start as a footnote does. That then tells nothing. */
-  has_many_gaps: boolean;
+  /** Whether records often have one value, or start as a footnote does. That then tells nothing. */
   has_many_lone_rows: boolean;
   has_many_marks: boolean;
   /** By their form, how often labels have had each outcome. */
@@ -28,7 +27,8 @@ export interface TableFacts {
   /** How many rows have surely been sums, and how many of those stood above their rows. */
   sure_sums: number;
   parents: number;
-  has_titles: boolean;
+  /** The last row that one of those has added up. */
+  summed_to: number;
 }
 
 /** Some rows that are judged together. */
@@ -39,6 +39,8 @@ export interface Batch {
   has_end: boolean;
   /** The part of the rows that are sums, or are added up by one. */
   summed_share: number;
+  /** The part that have a label of totals. In a summary, all the records have. */
+  labelled_share: number;
 }
 
 /** So many notes may stand between a table's last row and its end. */
@@ -128,20 +130,36 @@ export function lone_text_of(
   { profile, signs }: Pick<TableFacts, 'profile' | 'signs'>,
 ): string | undefined {
   if (signs.width < 2) return undefined;
-  const { note_label, note_mark, bare_mark } = words();
+  const { note_label, note_mark } = words();
   const [first, second] = filled_cells(line);
   const is_words = (cell: Cell): cell is string =>
     typeof cell === 'string' && (sorts_in(line)[line.cells.indexOf(cell)] === 'text' || note_mark.test(cell));
-  if (line.count === 2 && bare_mark.test(`${first}`) && word_count(second) >= 3 && is_words(second)) {
-    const is_out_of_place = profile.has_figures(line.cells.indexOf(second)) || second.endsWith('.');
-    const is_usual = profile.rows.some(
-      (other) => other !== line && word_count(other.cells[line.cells.indexOf(second)]) >= 3,
-    );
-    if (is_out_of_place && !is_usual) return `${first} ${second}`;
-  }
+  if (has_mark_in_own_cell(line, profile)) return `${first} ${second}`;
   if (!is_words(first)) return undefined;
-  if (is_lone(line) || (line.count === 2 && note_label.test(first) && ends_in_colon(first))) return first;
+  // One word in every cell may well be a record's answers.
+  if (
+    line.count === 1 ||
+    (is_lone(line) && word_count(first) > 2) ||
+    (line.count === 2 && note_label.test(first) && ends_in_colon(first))
+  )
+    return first;
   const is_sentence = note_label.test(first) || note_mark.test(first) || word_count(first) >= 3;
   const is_split = line.is_prose && is_sentence && !profile.rows.some((other) => other.is_prose && other !== line);
   return is_split ? filled_cells(line).join(', ') : undefined;
+}
+
+/** As `1 | Shut for all of May.` has. Where records have such labels too, it takes a gap and a full stop. */
+function has_mark_in_own_cell(line: Line, profile: Profile): boolean {
+  const [mark_at = 0, text_at = 0] = filled_indexes(line);
+  const is_mark = ({ cells }: Line): boolean => words().bare_mark.test(`${cells[mark_at]}`);
+  const text = line.cells[text_at];
+  if (line.count !== 2 || typeof text !== 'string' || !is_mark(line) || sorts_in(line)[text_at] !== 'text')
+    return false;
+  const others = profile.rows.filter((other) => other !== line);
+  const is_sentence = word_count(text) >= 2 && text.endsWith('.');
+  if (others.some(({ cells }) => word_count(cells[text_at]) >= 3)) return false;
+  const is_symbol = (other: Line): boolean => is_mark(other) && !/[\p{L}\d]/u.test(`${other.cells[mark_at]}`);
+  if (is_symbol(line) && !others.some(is_symbol)) return true;
+  if (others.every(is_mark)) return is_sentence && line.follows_gap;
+  return is_sentence || (word_count(text) >= 3 && others.every((other) => sorts_in(other)[text_at] !== 'text'));
 }

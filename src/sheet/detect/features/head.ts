@@ -28,6 +28,8 @@ class HeadRow {
   constructor(
     readonly lines: readonly Line[],
     readonly index: number,
+    /** The numbers of the rows that head an Excel table. */
+    readonly known: readonly number[],
   ) {
     const line = lines[index] as Line;
     const below = profile_of(lines, index + 1, ROWS_BELOW);
@@ -37,8 +39,11 @@ class HeadRow {
     this.next = lines[index + 1];
     this.below = below;
     this.filled = filled_indexes(line);
-    this.is_lone = is_lone(line) && below.used.length > 1;
     this.lacks_label = line.cells[below.first] === undefined && below.share(below.first) > 0.7;
+    // The header of two columns may name only the second.
+    const names_all =
+      this.lacks_label && below.used.length === 2 && this.next?.count === 2 && this.next.cells.some(is_figure);
+    this.is_lone = is_lone(line) && below.used.length > 1 && !names_all;
     const numbers = this.filled.filter((at) => sorts[at] === 'number');
     const are_numbered = this.lacks_label && are_in_step(numbers.map((at) => Number(line.cells[at])));
     const is_value = (at: number): boolean =>
@@ -78,6 +83,8 @@ class HeadRow {
 const FEATURES = {
   at_top: () => true,
   is_first: ({ index }) => index === 0,
+  is_only_cell: ({ lines, line }) => lines.length === 1 && line.count === 1,
+  heads_excel_table: ({ line, known }) => known.includes(line.number),
 
   // Its cells against those below them.
   has_only_words: ({ line }) => sorts_in(line).every((sort) => sort !== 'number' && sort !== 'stamp'),
@@ -100,8 +107,11 @@ const FEATURES = {
   // Its width.
   fills_columns: ({ line, columns, is_lone }) => !is_lone && columns.every((at) => line.cells[at] !== undefined),
   is_sparse: ({ line, columns }) => line.count < columns.length / 2,
-  is_lone_above_table: ({ is_lone }) => is_lone,
-  spans_columns: ({ is_lone, lacks_label, line }) => is_lone && lacks_label && word_count(first_text(line)) < 12,
+  is_first_whole_header,
+  is_lone_above_table: ({ is_lone, line }) => is_lone && line.count === 1,
+  repeats_one_text: ({ is_lone, line }) => is_lone && line.count > 1,
+  spans_columns: (row) => is_lone_name(row) && has_names_next(row),
+  hangs_below: (row) => is_lone_name(row) && !has_names_next(row),
   overhangs: ({ line, next, below }) =>
     next !== undefined &&
     line.cells.length > Math.max(next.cells.length, width_of(below.rows)) &&
@@ -114,13 +124,15 @@ const FEATURES = {
   is_comment: ({ line }) => /^# .* /.test(first_text(line)),
   is_fence_above: ({ line }) => is_fence(line.cells[0]),
   is_labelled_fact: ({ line }) => ends_in_colon(first_text(line)) && !filled_cells(line).every(ends_in_colon),
+  is_usual_fact: ({ line, upper, next, below }) =>
+    below.used.length > 2 && is_usual_fact(line) && [upper, next].some((other) => other && is_usual_fact(other)),
   is_dated_fact: ({ line, filled, lacks_label }) =>
     line.count === 2 && !lacks_label && filled.some((at) => sorts_in(line)[at] === 'stamp'),
   is_among_facts: (row) => are_facts(...row.block),
   has_only_units: ({ line, below }) => has_only_units(line, below),
   has_label_of_units: ({ line, below }) => has_only_units(line, below) && words().unit_label.test(first_text(line)),
-  has_one_word_above_figures: ({ line, names, lacks_label }) =>
-    lacks_label && is_lone(line) && names.length === line.count && sorts_in(line).includes('text'),
+  has_plain_units,
+  has_several_plain_units: (row) => row.line.count > 1 && !is_lone(row.line) && has_plain_units(row),
   is_rule_at_top: ({ line }) => is_rule(line),
 
   // How it continues the row above.
@@ -132,7 +144,11 @@ const FEATURES = {
   names_first_column: ({ line, stack, below: { first } }) =>
     is_name(line.cells[first]) && stack.length > 0 && stack.every(({ cells }) => cells[first] === undefined),
   is_corner_alone: (row) =>
-    row.is_lone && !row.lacks_label && word_count(first_text(row.line)) <= 6 && names_corner(row),
+    row.is_lone &&
+    row.line.count === 1 &&
+    !row.lacks_label &&
+    word_count(first_text(row.line)) <= 6 &&
+    names_corner(row),
   follows_whole_header: ({ upper, line, below }) =>
     upper !== undefined &&
     line.cells[below.first] !== undefined &&
@@ -142,9 +158,39 @@ const FEATURES = {
 
 export type HeadFeature = keyof typeof FEATURES;
 
-export function head_features(lines: readonly Line[], index: number): HeadFeature[] {
-  const row = new HeadRow(lines, index);
+export function head_features(lines: readonly Line[], index: number, known: readonly number[] = []): HeadFeature[] {
+  const row = new HeadRow(lines, index, known);
   return (Object.keys(FEATURES) as HeadFeature[]).filter((name) => FEATURES[name](row));
+}
+
+/** Whether it has only words above figures, which are one word or in lower case, below names of their own. */
+function has_plain_units({ line, upper, names, lacks_label }: HeadRow): boolean {
+  if (!lacks_label || names.length < line.count || !sorts_in(line).includes('text')) return false;
+  const is_named = new Set(names.map((at) => upper?.cells[at] ?? '')).add('').size > names.length;
+  return is_lone(line) || (is_named && filled_cells(line).every((cell) => /^\p{Ll}/u.test(`${cell}`)));
+}
+
+function is_usual_fact(line: Line): boolean {
+  return line.count === 2 && is_word('fact', first_text(line));
+}
+
+/** Whether it is one short text that stands over columns of values, and not at the left as a title does. */
+function is_lone_name({ is_lone, lacks_label, line }: HeadRow): boolean {
+  return is_lone && line.count === 1 && lacks_label && word_count(first_text(line)) < 12;
+}
+
+function has_names_next({ lines, index }: HeadRow): boolean {
+  const next = lines.slice(index + 1, index + 3).find(({ count }) => count > 1);
+  return next !== undefined && sorts_in(next).filter((sort) => sort === 'number').length < next.count / 2;
+}
+
+/** Whether it names every column of a table with figures, and no row above it is as wide. */
+function is_first_whole_header({ line, lines, index, below, names, values }: HeadRow): boolean {
+  const is_whole = values.length === 0 && below.used.every((at) => line.cells[at] !== undefined);
+  const is_widest = lines
+    .slice(Math.max(index - MAX_FACTS, 0), index)
+    .every((other) => other.count < line.count || is_lone(other));
+  return is_whole && is_widest && (names.filter((at) => is_name(line.cells[at])).length > 1 || has_usual_names(line));
 }
 
 /** Whether half of its texts come again in their columns. In a survey, a choice's column holds nothing but its name. */
@@ -179,6 +225,7 @@ function divides_groups({ line, upper, columns, next, below }: HeadRow): boolean
 
 /** Whether the rows around a lone text at the left are those of a header that leaves the first column to it. */
 function names_corner({ line, next, stack, below: { first }, index }: HeadRow): boolean {
+  if (!is_name(line.cells[first])) return false;
   const is_open = (other: Line): boolean => other.cells[first] === undefined;
   if (next && is_open(next) && !sorts_in(next).includes('number'))
     return stack.length > 0 ? stack.every(is_open) : index > 0 && line.follows_gap && !next.follows_gap;

@@ -7,7 +7,7 @@ export interface Label {
   index: number;
   text: string;
   /**
-   * `'bare'` is the word Total alone, which is also a company. `'sure'` has more that says so, as `Grand Total` has.
+   * `'bare'` is the word Total alone or set off by a comma, which a record may have too. `'sure'` has more that says so, as `Grand Total` has.
    * `'weak'` may well be a name, and `'faint'` usually is one. `'statistic'` is a word such as Average.
    */
   strength: 'bare' | 'sure' | 'weak' | 'faint' | 'statistic';
@@ -21,23 +21,31 @@ const NINE = 0x39;
 
 /** @param neighbours Rows that may hold the name of the group that it sums. */
 export function label_of(line: Line, neighbours: () => readonly Line[]): Label | undefined {
-  for (let index = label_index(line); index >= 0; index = label_index(line, index + 1)) {
-    const text = line.cells[index] as string;
-    const found = read_label(text, neighbours);
-    if (found) return { index, text, ...found };
-  }
-  return undefined;
+  const index = label_index(line);
+  const text = line.cells[index] as string;
+  const found = index < 0 ? undefined : read_label(text, neighbours);
+  return found && { index, text, strength: found.strength, form: found.form };
 }
 
-/** The index of the next cell that may be a label, or -1. It is quick, and may say so wrongly. */
-export function label_index({ cells }: Line, from = 0): number {
+/** The index of the cell that holds a label, or -1. */
+export function label_index({ cells }: Line): number {
   for (let index = 0, texts = 0; index < cells.length && texts < LABEL_CELLS; index++) {
     const text = cells[index];
     if (typeof text !== 'string') continue;
-    if (index >= from && may_be_total_label(text)) return index;
+    if (may_be_total_label(text) && is_label(text)) return index;
     if (text.charCodeAt(0) > NINE) texts++;
   }
   return -1;
+}
+
+/** A text that only resembles a label tends to fill its column. */
+let latest_miss = '';
+
+function is_label(text: string): boolean {
+  if (text === latest_miss) return false;
+  const found = read_label(text, () => []) !== undefined;
+  if (!found) latest_miss = text;
+  return found;
 }
 
 function read_label(text: string, neighbours: () => readonly Line[]): Pick<Label, 'strength' | 'form'> | undefined {
@@ -59,7 +67,8 @@ function read_label(text: string, neighbours: () => readonly Line[]): Pick<Label
   const is_east_asian = /[計计계]$/.test(word) && !/^[累集]/.test(word);
   const names_group = (): boolean =>
     neighbours().some(({ values }) => values.some((cell) => cell_text(cell).toLowerCase() === rest));
-  if (is_set_off || is_east_asian || beside_total.test(rest) || names_group()) return { strength: 'sure', form };
+  if (is_set_off) return { strength: 'bare', form };
+  if (is_east_asian || beside_total.test(rest) || names_group()) return { strength: 'sure', form };
   // "Sum" needs such a word beside it, because it occurs in names such as "Dim Sum".
   return homonyms.some(Boolean) ? undefined : { strength: 'weak', form };
 }

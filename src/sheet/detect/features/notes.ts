@@ -1,6 +1,6 @@
 // The features by which a row below the header is a note, a heading, units, a repetition, or the start of another table.
 import { cell_text } from '../../model/cell.js';
-import { is_lone, is_rule, sorts_in } from '../line.js';
+import { is_rule, type Line, sorts_in } from '../line.js';
 import { is_name } from '../sorts.js';
 import { is_fence, is_word, words } from '../words.js';
 import { type BodyRow, has_values, is_labelled_fact } from './body-row.js';
@@ -17,11 +17,15 @@ export const NOTE_FEATURES = {
     !table.has_many_marks &&
     !has_values &&
     is_marked(line.count === 2 ? line.cells.join(' ').trim() : first_text(line)),
+  is_lone_figure_among_texts: ({ line, lone_text, profile, filled: [first = 0] }) =>
+    line.count === 1 && lone_text === undefined && profile.used.length > 1 && profile.sorts[first] === 'text',
   is_sentence,
+  is_numbered_sentence: ({ lone_text = '' }) => /^\d\d?\.? \p{Lu}.* .*\.$/u.test(lone_text.slice(0, 1000)),
   is_among_figures,
   is_in_column_of_texts: ({ line, profile, filled: [first = 0] }) =>
     !line.follows_gap && first !== profile.first && profile.sorts[first] === 'text',
-  is_set_apart: ({ table, line }) => line.follows_gap && !table.has_many_gaps && !table.has_many_lone_rows,
+  is_set_apart: ({ table, line }) =>
+    line.follows_gap && sorts_in(line).includes('text') && !table.signs.has_many_gaps && !table.has_many_lone_rows,
   has_few_words,
   is_footer_fact,
   has_page_number,
@@ -31,10 +35,8 @@ export const NOTE_FEATURES = {
   is_fence: ({ line }) => line.count === 1 && is_fence(line.cells[0]),
 
   has_units: ({ line, profile }) => has_only_units(line, profile),
-  has_unit_word: ({ line, profile, filled, table }) =>
-    table.signs.lacks_first(line) &&
-    is_lone(line) &&
-    filled.every((at) => profile.has_figures(at) && is_name(line.cells[at])),
+  has_only_words_for_figures: ({ line, profile, filled, table }) =>
+    table.signs.lacks_first(line) && filled.every((at) => profile.has_figures(at) && is_name(line.cells[at])),
 
   repeats_title: ({ entry }) => entry.repeats === 'title',
   repeats_units: ({ entry }) => entry.repeats === 'units',
@@ -54,7 +56,7 @@ export const NOTE_FEATURES = {
 
 export function is_marked(text: string): boolean {
   const { note_label, note_mark } = words();
-  return note_mark.test(text) || note_label.test(text) || /^\d\d?\.? \p{Lu}.* .*\.$/u.test(text.slice(0, 1000));
+  return note_mark.test(text) || note_label.test(text);
 }
 
 /** Whether it has a value in more than half of the columns, its label included. */
@@ -65,9 +67,12 @@ function is_full({ line, profile, lone_text }: BodyRow): boolean {
 /** Whether it has more words than any record has in that column, and enough for a sentence. */
 function is_sentence({ lone_text, line, profile, filled: [first = 0], has_values }: BodyRow): boolean {
   const text = lone_text ?? first_text(line);
+  if (has_values || profile.used.length < 2 || word_count(text) < 3) return false;
+  // A long name has capitals, as The Old Curiosity Shop of London does.
+  const reads_as_prose = text.slice(0, 500).split(/ \p{Ll}/u).length > 3 || /^(?:source|note)s? |: /i.test(text);
   const others = profile.rows.filter((other) => other !== line);
   const longest = Math.max(0, ...others.map(({ cells }) => word_count(cells[first])));
-  return !has_values && word_count(text) > Math.max(longest, text.endsWith('.') ? 2 : 4);
+  return word_count(text) > Math.max(longest, text.endsWith('.') ? 2 : reads_as_prose ? 4 : 7);
 }
 
 /** Whether it has words in a column of numbers or dates, and no label that would make those a record's bad value. */
@@ -87,10 +92,9 @@ function has_few_words(row: BodyRow): boolean {
 }
 
 function is_footer_fact({ line, profile, lone_text, table }: BodyRow): boolean {
-  const is_usual = profile.rows.some(
-    (other) => other !== line && ends_in_colon(first_text(other)) && has_values(other, table),
-  );
-  return lone_text === undefined && is_labelled_fact(line) && !is_usual;
+  const is_like = (other: Line): boolean =>
+    other !== line && ends_in_colon(first_text(other)) && has_values(other, table);
+  return lone_text === undefined && is_labelled_fact(line) && !profile.rows.some(is_like);
 }
 
 function has_page_number({ line }: BodyRow): boolean {

@@ -18,13 +18,16 @@ export class Signs {
   readonly repeatable: Repeatable[] = [];
   /** How many columns have a name or a value. */
   readonly width: number;
+  /** Whether records often follow a gap, which then tells nothing. */
+  readonly has_many_gaps: boolean;
   readonly #profile: Profile;
   readonly #has_first_column: boolean;
   /** The first column may number the rows, and so may the marks of footnotes. */
   readonly value_columns: readonly number[];
 
   constructor(profile: Profile, names: readonly string[]) {
-    const { first, figures } = profile;
+    const { first, figures, rows } = profile;
+    this.has_many_gaps = rows.slice(1).filter(({ follows_gap }) => follows_gap).length >= Math.max(rows.length / 2, 1);
     this.#profile = profile;
     this.width = Math.max(names.length, profile.sorts.length);
     this.#has_first_column = profile.share(first) > 0.6;
@@ -33,7 +36,7 @@ export class Signs {
 
   has_any(line: Line, previous: Line | undefined): boolean {
     return (
-      line.follows_gap ||
+      (line.follows_gap && !this.has_many_gaps) ||
       line.hidden ||
       (line.is_prose && !previous?.is_prose) ||
       this.is_short(line) ||

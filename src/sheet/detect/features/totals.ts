@@ -1,6 +1,6 @@
 // The features by which a row holds totals: its label, its numbers against other rows' sums, its formulas and its place.
 import { cell_text } from '../../model/cell.js';
-import { type Entry, is_surely_a_sum } from '../entry.js';
+import { type Entry, is_likely_a_sum, is_surely_a_sum } from '../entry.js';
 import { type Line, sorts_in } from '../line.js';
 import { is_name } from '../sorts.js';
 import type { Agreement } from '../sums/agreement.js';
@@ -24,11 +24,21 @@ export const TOTALS_FEATURES = {
   has_name_and_no_label,
   lacks_name: ({ line, profile }) => lacks_name(line, profile.rows),
   has_own_name,
+  has_date_and_no_label: ({ entry, line }) => !entry.label && sorts_in(line).includes('stamp'),
+  is_among_labels: ({ batch }) => batch.labelled_share > 0.7,
   labels_table_beside: (row) => side_of(row) === 'unwanted',
 
   is_sum: with_sum(({ equal, addends }) => equal > 0 && addends > 1),
   copies_row: with_sum(({ equal, addends }) => equal > 0 && addends === 1),
   is_sum_throughout: with_sum(({ equal, compared, is_rounded }) => equal > 0 && equal === compared && !is_rounded),
+  is_labelled_sum_of_part: ({ entry: { label, sum } }) =>
+    label?.strength === 'weak' &&
+    sum !== undefined &&
+    sum.addends > 1 &&
+    sum.equal === sum.compared &&
+    sum.is_whole_part,
+  is_small_sum_of_rows_below: ({ entry: { label, sum }, line }) =>
+    label?.strength === 'weak' && sum !== undefined && sum.first > line.number && sum.digits < 1.2,
   is_nearly_sum: with_sum(is_near),
   is_sum_beyond_chance: with_sum((sum) => digits_of(sum) >= 2.05),
   is_sum_beyond_doubt: with_sum((sum) => (sum.equal > 1 || sum.is_whole_part) && digits_of(sum) >= 4),
@@ -40,15 +50,16 @@ export const TOTALS_FEATURES = {
   is_sum_of_table: with_sum(
     ({ equal, near, addends, is_whole_table }) => (addends > 1 || near > equal) && is_whole_table,
   ),
-  is_average: ({ entry: { label, sum } }) => label?.strength === 'statistic' && (sum?.means ?? 0) > 0,
+  is_average,
   is_among_sums: ({ entry, table }) => entry.sum !== undefined && table.sure_sums > (is_surely_a_sum(entry) ? 1 : 0),
   is_in_hierarchy,
+  is_in_outline: ({ entry }) => entry.is_in_outline,
   is_named_sum_among_others,
-  has_sum_formula: ({ entry }) => entry.formula !== undefined,
+  has_sum_formula: ({ entry }) => entry.formula !== undefined && (entry.label !== undefined || entry.sums_group),
   has_formula_of_group: ({ entry }) => entry.sums_group,
 
   is_first_of_table: (row) => row.entry.label !== undefined && row.is_first,
-  opens_report: (row) => is_plainly_labelled(row) && row.is_first && row.table.has_titles && outweighs_records(row),
+  outweighs_long_table,
   is_among_parents: (row) => is_plainly_labelled(row) && row.table.parents > 0 && other_labels(row).sums > 0,
   is_last_of_table: (row) => row.is_last && !row.is_first,
   follows_subtotals: (row) => row.is_last && row.entry.label === undefined && row.above(1).some(is_closing_sum),
@@ -95,16 +106,18 @@ function is_among_figures({ entry: { label }, profile }: BodyRow): boolean {
   return label !== undefined && profile.has_figures(label.index);
 }
 
-/** A group's name may be repeated in the row of its totals. */
-function has_name_and_no_label(row: BodyRow): boolean {
+function has_name_and_no_label({ entry, line, profile }: BodyRow): boolean {
+  return !entry.label && line.values[profile.first] !== undefined;
+}
+
+/** A group's name may be repeated in the row of its totals, which then lacks the records' own names. */
+function has_own_first_name(row: BodyRow): boolean {
   const {
-    entry,
     line,
     profile: { first, rows },
   } = row;
-  const name = line.values[first];
-  const is_of_group = name === row.above(1)[0]?.line.values[first] || name === row.next?.values[first];
-  return !entry.label && name !== undefined && !(is_of_group && lacks_name(line, rows));
+  const is_of_group = [row.above(1)[0]?.line, row.next].some((other) => other?.values[first] === line.values[first]);
+  return has_name_and_no_label(row) && !(is_of_group && lacks_name(line, rows));
 }
 
 /** A copy of one row is no coincidence and still no sum, and one column among many is too few. */
@@ -114,14 +127,14 @@ function digits_of({ digits, addends, equal, compared }: Agreement): number {
 
 /** Whether nearly every row of its table is a sum or a part of one, as with countries above their regions. */
 function is_in_hierarchy({ entry, batch }: BodyRow): boolean {
-  return is_surely_a_sum(entry) && batch.summed_share >= 0.9;
+  return !entry.label && is_likely_a_sum(entry) && batch.summed_share >= 0.97;
 }
 
 /** In a table of unlike figures, such as a farm's accounts, an item may have parts and still be a record like the rest. */
 function is_named_sum_among_others(row: BodyRow): boolean {
   const { sum, sums_group } = row.entry;
   const heads_table = sum?.is_whole_table || (row.is_first && (sum?.addends ?? 0) >= 4);
-  return has_name_and_no_label(row) && !heads_table && !sums_group && !is_in_hierarchy(row);
+  return has_own_first_name(row) && !heads_table && !sums_group && !is_in_hierarchy(row);
 }
 
 function is_near({ equal, near, compared }: Agreement): boolean {
@@ -137,8 +150,8 @@ function other_labels({ entry, table }: BodyRow): { sums: number; others: number
   const counts = entry.label && table.labels.get(entry.label.form);
   if (!counts) return { sums: 0, others: 0 };
   const outcome = outcome_of(entry);
-  const { sum, copy, other } = { ...counts, [outcome]: counts[outcome] - 1 };
-  return { sums: sum + (outcome === 'sum' ? copy : 0), others: other };
+  const besides = (own: Outcome): number => counts[own] - (own === outcome ? 1 : 0);
+  return { sums: besides('sum') + (outcome === 'sum' ? besides('copy') : 0), others: besides('other') };
 }
 
 export function outcome_of(entry: Entry): Outcome {
@@ -165,7 +178,7 @@ function lacks_name(line: Line, records: readonly Line[]): boolean {
   return others[0]?.values.some((_, at) => is_lacking(at) && is_named(at)) ?? false;
 }
 
-/** Whether a full row has a text before its label that no row near it has, such as an id. */
+/** Whether a full row has a value before its label that no row near it has, such as an id. Sure totals may have a number. */
 function has_own_name(row: BodyRow): boolean {
   const {
     entry: { label },
@@ -173,7 +186,7 @@ function has_own_name(row: BodyRow): boolean {
     profile,
   } = row;
   const is_new = (at: number): boolean =>
-    is_name(line.cells[at]) &&
+    (is_name(line.cells[at]) || label?.strength === 'weak') &&
     [...row.above(NEIGHBOURS), ...row.below(2)].every((other) => other.line.values[at] !== line.cells[at]);
   return (
     label !== undefined && line.count >= profile.used.length && row.filled.some((at) => at < label.index && is_new(at))
@@ -184,12 +197,19 @@ function is_closing_sum(entry: Entry): boolean {
   return is_surely_a_sum(entry) && (entry.sum?.last ?? 0) < entry.line.number;
 }
 
+/** Average is also a grade, which may happen to lie between two others. Min and Max are also people. */
+function is_average({ entry: { label, sum } }: BodyRow): boolean {
+  const says_so = label?.strength === 'statistic' && !/^m(?:in|ax|edian)/.test(label.form);
+  return says_so && sum !== undefined && sum.means > 0 && sum.last - sum.first >= 2;
+}
+
 /** Whether it is a row such as Average, with nothing but others of its kind between it and a row of totals. */
 function is_statistic_of_totals(row: BodyRow): boolean {
   const is_other = ({ label }: Entry): boolean => label?.strength !== 'statistic';
   const totals = row.above(6).findLast(is_other);
   const is_word_alone = !cell_text(row.entry.label?.form).includes(' ');
-  return !is_other(row.entry) && is_word_alone && totals !== undefined && is_closing_sum(totals);
+  const precedes_totals = is_average(row) && row.below(1).some(is_closing_sum);
+  return !is_other(row.entry) && ((is_word_alone && totals !== undefined && is_closing_sum(totals)) || precedes_totals);
 }
 
 /** Whether most of its numbers are larger than those of all the rows that it would sum. */
@@ -207,4 +227,21 @@ function outweighs_records(row: BodyRow): boolean {
   const own = amounts.columns.filter((at) => at > (entry.label?.index ?? 0) && !Number.isNaN(size_in(line, at)));
   const largest = own.filter((at) => !records.some((other) => size_in(other.line, at) >= size_in(line, at)));
   return records.length > 1 && largest.length > 0 && largest.length >= own.length / 3;
+}
+
+/** A first row that is labelled, and larger than hundreds of rows together, is the sum of more than can be looked at. */
+function outweighs_long_table(row: BodyRow): boolean {
+  const {
+    entry: { label },
+    line,
+    batch,
+    table: { amounts },
+  } = row;
+  if (!label || batch.has_end || !row.is_first) return false;
+  const records = row.below(batch.entries.length).filter((entry) => !is_surely_a_sum(entry));
+  const sum_of = (at: number): number =>
+    records.reduce((sum, other) => sum + (amounts.read(other.line.cells[at], at) || 0), 0);
+  return amounts.columns.some(
+    (at) => at > label.index && sum_of(at) > 0 && amounts.read(line.cells[at], at) >= sum_of(at),
+  );
 }

@@ -7,7 +7,7 @@ export interface Addition {
   first: number;
   last: number;
   sums: ArrayLike<number>;
-  /** How many numbers each sum is of. */
+  /** How many numbers each sum is of, without the zeros. */
   counts: ArrayLike<number>;
   /** Whether the rows are a whole part of the table: all between two gaps, headings or totals. */
   is_whole_part: boolean;
@@ -36,9 +36,12 @@ export const NEAR = 0.01;
 
 /** @param columns The indexes of the cells to compare. */
 export function agreement_of(line: Line, columns: readonly number[], addition: Addition, amounts: Amounts): Agreement {
-  const { sums, counts, ...rows } = addition;
+  const { sums, counts, first, last, is_whole_part, is_whole_table } = addition;
   const found = {
-    ...rows,
+    first,
+    last,
+    is_whole_part,
+    is_whole_table,
     addends: 0,
     compared: 0,
     equal: 0,
@@ -51,12 +54,9 @@ export function agreement_of(line: Line, columns: readonly number[], addition: A
   const seen = new Set<number>();
   for (const index of columns) {
     const [value, sum = 0, count = 0] = [amounts.read(line.cells[index], index), sums[index], counts[index]];
-    if (Number.isNaN(value) || count === 0) continue;
-    // Debits and credits may add up to zero.
-    if (value === 0 && sum === 0 && !amounts.has_negatives(index)) {
-      found.zeros++;
-      continue;
-    }
+    if (Number.isNaN(value)) continue;
+    if (value === 0 && count === 0) found.zeros++;
+    if (count === 0) continue;
     const distance = Math.max(Math.abs(value - sum) - Math.abs(sum) * 1e-11 - 1e-9, 0);
     const unit = amounts.unit(index);
     const is_exact = distance <= rounding(value, unit, count);
@@ -73,7 +73,7 @@ export function agreement_of(line: Line, columns: readonly number[], addition: A
     else if (Math.abs(value - sum / count) <= unit_of(value) / 2 + Math.abs(value) * 1e-9) found.means++;
   }
   // Among many columns, or many runs of rows, one is likely to agree.
-  found.digits -= log_choices(found.compared, found.equal) + (rows.is_whole_part ? 0 : Math.log10(found.addends || 1));
+  found.digits -= log_choices(found.compared, found.equal) + (is_whole_part ? 0 : Math.log10(found.addends || 1));
   return found;
 }
 
@@ -102,7 +102,7 @@ function slack(count: number): number {
 }
 
 /** 60 is often the sum of the two numbers above it, and 61.75 hardly ever. */
-function digits_of(value: number, distance: number): number {
+export function digits_of(value: number, distance: number): number {
   if (value === 0) return 0;
   let grain = unit_of(value) || Math.abs(value) * 1e-6;
   while (grain >= 1 && value % (grain * 10) === 0) grain *= 10;

@@ -13,7 +13,6 @@ export class Amounts {
   readonly #marks: Mark[];
   readonly #usual_mark: Mark;
   readonly #units: number[];
-  readonly #has_negatives: boolean[];
 
   /** @param default_mark For a table whose cells do not show one. */
   constructor(sample: readonly Line[], width: number, default_mark: Mark) {
@@ -32,7 +31,6 @@ export class Amounts {
         .filter((value) => !Number.isNaN(value)),
     );
     this.#units = numbers.map((values) => common_unit(values));
-    this.#has_negatives = numbers.map((values) => values.some((value) => value < 0));
     const is_empty = (index: number): boolean => cells_of(index).every((cell) => cell === undefined);
     this.columns = indexes.filter((index) => numbers[index]?.length || is_empty(index));
   }
@@ -42,10 +40,6 @@ export class Amounts {
     if (typeof cell !== 'string') return typeof cell === 'number' ? cell : Number.NaN;
     const mark = this.#marks[index] ?? this.#usual_mark;
     return read_plain(cell, mark) ?? read_written(cell, mark) ?? Number.NaN;
-  }
-
-  has_negatives(index: number): boolean {
-    return this.#has_negatives[index] ?? false;
   }
 
   /** The unit to which a column's numbers are rounded; 0 if they are not. */

@@ -1,7 +1,7 @@
 // The running sums of a table, from each place where a part of it may have started. They take constant memory.
 import { type Entry, is_surely_a_sum } from '../entry.js';
 import type { Line } from '../line.js';
-import { type Agreement, agreement_of, better } from './agreement.js';
+import { type Agreement, agreement_of, better, NEAR } from './agreement.js';
 import type { Amounts } from './amounts.js';
 
 /** The sums and the counts of the columns, by their indexes. */
@@ -14,6 +14,8 @@ interface Tally {
 interface Mark {
   /** The number of the row before the place. */
   row: number;
+  /** The number of the first record after it, once that has come. */
+  first?: number;
   /** How many levels of totals end there. */
   level: number;
   all: Tally;
@@ -21,7 +23,7 @@ interface Mark {
   doubtful: Tally;
 }
 
-const MAX_MARKS = 40;
+const MAX_MARKS = 16;
 
 export class Ledger {
   /** The numbers of the latest record, and of the first one since the latest totals; 0 for none. */
@@ -31,6 +33,8 @@ export class Ledger {
   /** The table's start, and the place after each row of totals that no larger one has taken in. */
   #marks: Mark[];
   #latest_break: Mark | undefined;
+  /** The marks that no record has followed yet. */
+  #unopened: Mark[];
   /** Rows are added up only once a sum is asked for. */
   #pending: Line[] = [];
 
@@ -44,13 +48,16 @@ export class Ledger {
     const zeros = (): Tally => ({ sums: new Float64Array(length), counts: new Float64Array(length) });
     this.#now = { row: top - 1, level: Infinity, all: zeros(), doubtful: zeros() };
     this.#marks = [copy_of(this.#now)];
+    this.#unopened = [...this.#marks];
   }
 
   /** A ledger that goes on from here by itself. */
   fork(): Ledger {
     const fork = new Ledger(this.amounts, this.top, this.max_pending);
     [fork.latest, fork.group_top] = [this.latest, this.group_top];
-    fork.#now = this.#mark(0, 0);
+    this.#catch_up();
+    fork.#now = copy_of(this.#now);
+    fork.#unopened = [...this.#unopened];
     fork.#marks = [...this.#marks];
     fork.#latest_break = this.#latest_break;
     return fork;
@@ -59,6 +66,7 @@ export class Ledger {
   add_record(line: Line): void {
     this.latest = line.number;
     this.group_top ||= line.number;
+    if (this.#unopened.length > 0) for (const mark of this.#unopened.splice(0)) mark.first = line.number;
     if (this.#pending.push(line) > this.max_pending) this.#catch_up();
   }
 
@@ -86,18 +94,27 @@ export class Ledger {
   compare(line: Line, columns: readonly number[], is_last: boolean): Agreement | undefined {
     this.#catch_up();
     const marks = this.#latest_break ? [...this.#marks, this.#latest_break] : this.#marks;
-    const has_doubtful = this.#now.doubtful.counts.some((count) => count > 0);
+    const { all, doubtful } = this.#now;
+    const values = columns.map((index) => this.amounts.read(line.cells[index], index));
+    const may_agree = (mark: Mark): boolean =>
+      columns.some((index, k) => {
+        const sum = since(all.sums, mark.all.sums, index);
+        const without = sum - since(doubtful.sums, mark.doubtful.sums, index);
+        const mean = sum / since(all.counts, mark.all.counts, index);
+        const value = values[k] as number;
+        const margin = Math.abs(value) * 2 * NEAR + 4 * this.amounts.unit(index);
+        return (
+          Math.abs(sum - value) <= margin || Math.abs(without - value) <= margin || Math.abs(mean - value) <= margin
+        );
+      });
     let best: Agreement | undefined;
-    for (const mark of marks) {
-      const all = minus(this.#now.all, mark.all);
-      const rows = {
-        first: mark.row + 1,
-        last: this.latest,
-        is_whole_part: true,
-        is_whole_table: is_last && mark === marks[0],
-      };
-      for (const tally of has_doubtful ? [all, minus(all, minus(this.#now.doubtful, mark.doubtful))] : [all])
-        best = better(best, agreement_of(line, columns, { ...rows, ...tally }, this.amounts));
+    for (const mark of marks.filter(may_agree)) {
+      const whole = minus(all, mark.all);
+      const [first, is_whole_table] = [mark.first ?? mark.row + 1, is_last && mark === marks[0]];
+      for (const { sums, counts } of [whole, minus(whole, minus(doubtful, mark.doubtful))]) {
+        const addition = { first, last: this.latest, sums, counts, is_whole_part: true, is_whole_table };
+        best = better(best, agreement_of(line, columns, addition, this.amounts));
+      }
     }
     return best;
   }
@@ -119,7 +136,9 @@ export class Ledger {
 
   #mark(row: number, level: number): Mark {
     this.#catch_up();
-    return { ...copy_of(this.#now), row, level };
+    const mark = { ...copy_of(this.#now), row, level };
+    this.#unopened = [...this.#unopened.slice(-MAX_MARKS), mark];
+    return mark;
   }
 
   #catch_up(): void {
@@ -131,7 +150,7 @@ export class Ledger {
     for (const index of this.amounts.columns) {
       if (index >= cells.length) break;
       const value = this.amounts.read(cells[index], index);
-      if (Number.isNaN(value)) continue;
+      if (!value) continue;
       (sums[index] as number) += value;
       (counts[index] as number)++;
     }
@@ -141,6 +160,10 @@ export class Ledger {
 function copy_of(mark: Mark): Mark {
   const copy = ({ sums, counts }: Tally): Tally => ({ sums: sums.slice(), counts: counts.slice() });
   return { ...mark, all: copy(mark.all), doubtful: copy(mark.doubtful) };
+}
+
+function since(now: Float64Array, then: Float64Array, index: number): number {
+  return (now[index] as number) - (then[index] as number);
 }
 
 function minus(a: Tally, b: Tally): Tally {

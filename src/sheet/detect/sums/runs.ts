@@ -1,12 +1,19 @@
 // Finds the rows that are the sum of a run of rows right beside them. Such runs may nest.
-import { type Entry, is_surely_a_sum } from '../entry.js';
+import { type Entry, is_likely_a_sum, is_surely_a_sum } from '../entry.js';
 import { type Agreement, agreement_of, better, NEAR } from './agreement.js';
 import type { Amounts } from './amounts.js';
+import { find_outline, type Span } from './outline.js';
 
 /** A run is sought in so many columns, and only then compared in all. */
 const PROBES = 4;
 /** Zeros may make many runs agree. */
 const MAX_TRIALS = 6;
+
+/** A column's numbers, by the index of the entry. */
+interface Probe {
+  index: number;
+  values: Float64Array;
+}
 
 export interface Stretch {
   entries: readonly Entry[];
@@ -22,12 +29,18 @@ export interface Stretch {
 export function find_runs(stretch: Stretch): void {
   const probes = probes_of(stretch);
   if (probes.length === 0) return;
-  new RunSearch(stretch, probes, 1).run();
-  new RunSearch(stretch, probes, -1).run();
+  for (const step of [1, -1] as const) new RunSearch(stretch, probes, step).run();
+  if (!stretch.has_top || !stretch.has_end) return;
+  for (const step of [1, -1] as const) {
+    for (const { index, values } of probes) {
+      const spans = find_outline(stretch.entries, values, stretch.amounts.unit(index), step);
+      if (spans.length > 0 && new RunSearch(stretch, probes, step).adopt(spans)) return;
+    }
+  }
 }
 
 /** Counts and money can be added up, and rates cannot. The first columns and the largest are likeliest to be such. */
-function probes_of({ entries, amounts }: Stretch): Float64Array[] {
+function probes_of({ entries, amounts }: Stretch): Probe[] {
   const size_of = (index: number): number =>
     entries.slice(0, 20).reduce((sum, { line }) => sum + (Math.abs(amounts.read(line.cells[index], index)) || 0), 0);
   const sized = amounts.columns.map((index) => ({ index, size: size_of(index) })).filter(({ size }) => size > 0);
@@ -37,7 +50,7 @@ function probes_of({ entries, amounts }: Stretch): Float64Array[] {
     const values = new Float64Array(entries.length);
     for (const [at, { line, is_divider }] of entries.entries())
       values[at] = (!is_divider && amounts.read(line.cells[index], index)) || 0;
-    return values;
+    return { index, values };
   });
 }
 
@@ -49,10 +62,10 @@ class RunSearch {
   /** @param step 1 to look below each row, and -1 to look above. */
   constructor(
     private readonly stretch: Stretch,
-    private readonly probes: readonly Float64Array[],
+    private readonly probes: readonly Probe[],
     private readonly step: 1 | -1,
   ) {
-    this.#ends = new Int32Array(stretch.entries.length);
+    this.#ends = Int32Array.from(stretch.entries.keys());
   }
 
   /** Inner runs are found first, so that an outer one counts their sums and not their rows. */
@@ -60,12 +73,27 @@ class RunSearch {
     const { entries } = this.stretch;
     for (let at = this.step > 0 ? entries.length - 1 : 0; at >= 0 && at < entries.length; at -= this.step) {
       const entry = entries[at] as Entry;
-      this.#ends[at] = at;
-      const found = entry.is_divider ? undefined : this.#best_run(at);
+      const is_settled = entry.is_divider || (!entry.label && is_likely_a_sum(entry));
+      const found = is_settled ? undefined : this.#best_run(at);
       if (!found || better(entry.sum, found.sum) !== found.sum) continue;
+      if (!entry.label && found.sum.digits < 2 && !found.sum.is_whole_table) continue;
       entry.sum = found.sum;
       if (is_surely_a_sum(entry)) this.#ends[at] = found.end;
     }
+  }
+
+  /** Takes over the sums that one column has shown, unless most of the others contradict them. */
+  adopt(spans: readonly Span[]): boolean {
+    const sums = spans.map(([at, end]) => {
+      const sum = this.#agreement(at, end);
+      this.#ends[at] = end;
+      return sum;
+    });
+    const agreeing = sums.filter(({ equal, near, compared }) => equal > 0 && equal + near >= compared / 3);
+    if (agreeing.length < sums.length * 0.8) return false;
+    for (const [k, [at]] of spans.entries())
+      Object.assign(this.stretch.entries[at] as Entry, { sum: sums[k], is_in_outline: true });
+    return true;
   }
 
   #best_run(at: number): { sum: Agreement; end: number } | undefined {
@@ -80,7 +108,7 @@ class RunSearch {
       if (entries[next]?.is_divider) continue;
       let [near, short] = [0, 0];
       for (let k = 0; k < probes.length; k++) {
-        const values = probes[k] as Float64Array;
+        const { values } = probes[k] as Probe;
         const own = Math.abs(values[at] as number);
         (sums[k] as number) += values[next] as number;
         const excess = Math.abs(sums[k] as number) - own;
@@ -109,7 +137,7 @@ class RunSearch {
       const { line, is_divider } = entries[next] as Entry;
       for (const index of is_divider ? [] : columns) {
         const value = amounts.read(line.cells[index], index);
-        if (Number.isNaN(value)) continue;
+        if (!value) continue;
         sums[index] = (sums[index] ?? 0) + value;
         counts[index] = (counts[index] ?? 0) + 1;
       }
