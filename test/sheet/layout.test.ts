@@ -44,6 +44,41 @@ test.each([
   ['an average may precede the totals', 'a,n / x,11 / y,23 / z,38 / Average,24 / Total,72', '5 totals, 6 totals'],
   ['extremes may follow the totals', 'a,n / x,11 / y,23 / Total,34 / Max,23 / Min,11', '4 totals, 5 totals, 6 totals'],
   ['a last row that is the average needs no totals', 'a,n / x,11 / y,23 / z,38 / Durchschnitt,24', '5 totals'],
+  [
+    'round numbers show an outline in two columns',
+    'a,m,w / Total,60,70 / N,30,40 / p,10,15 / q,20,25 / S,30,30 / r,12,14 / s,18,16',
+    '2 totals, 3 totals, 6 totals',
+  ],
+  [
+    'the labels may stand last',
+    'Women,Men,Area / 655,612,Island / 120,101,Ash / 215,207,Elm / 320,304,Oak',
+    '2 totals',
+  ],
+  [
+    'columns that are multiples of each other are one coincidence',
+    'name,hours,pay / Ann,37.5,581.25 / Bob,22.5,348.75 / Cy,15,232.50',
+    '',
+  ],
+  [
+    'a row with its own date is a record',
+    'on,net,fee / 2024-01-01,125,151 / 2024-01-05,210,276 / 2024-01-09,335,427',
+    '',
+  ],
+  [
+    'a list of measures has only records',
+    'metric,value / Total orders,120 / Total revenue,5400 / Average order,45',
+    '',
+  ],
+  ['the rest is not all', 'item,n / Bolts,1 / Nuts,1 / All other items,2', ''],
+  ['a name may end in a full stop', 'firm,n / Acme,10 / Beta,25 / The Bank of New York Mellon Corp.,', ''],
+  [
+    'a question is no note',
+    'q,a / What is it?,A tool / Is it free?,Yes / Can I use it on more than one computer?,',
+    '',
+  ],
+  ['a code among numbers is no note', 'zip,city / 10115,Berlin / 75001,Paris / SW1A 1AA, / 20095,Hamburg', ''],
+  ['years may head numbers that look like years', 'product,2023,2024 / Tea,1950,2010 / Rice,1920,1990', ''],
+  ['one name may head every column', 'a,a / x,y', ''],
   ['Max is a name', 'name,n / Ann,10 / Bob,30 / Cy,20 / Max,20', ''],
   ['Average is a grade', 'grade,n / Poor,10 / Good,30 / Average,20', ''],
   ['a summary of totals has only records', 'a,n / Total income,900 / Total costs,400 / Total tax,70', ''],
@@ -65,14 +100,29 @@ test.each([
 test.each([
   ['addresses', 'Ann,ann@x.no,Oslo / Bob,bob@x.no,Rome / Cy,cy@x.no,Oslo'],
   ['texts that come again', 'Ann,Oslo,yes / Bob,Rome,no / Cy,Oslo,yes'],
+  ['missing values', 'Ann,n/a,Oslo / Bob,25,Rome / Cy,40,Bern'],
   ['dates', '2024-01-02,Rent / 2024-01-03,Tea / 2024-01-04,Jam'],
 ])('%s in the first row show that there is no header', (_, rows) => {
   expect(table(csv(rows))[1].message).toMatch(/^row 1 holds values where a header should be/);
 });
 
+test.each([
+  ',Ann,Bob / City,Oslo,Rome / Age,31,25 / Height,170,180',
+  ',Mon,Tue,Wed / Ann,off,sick,away / Bob,8,7,6 / Cy,6,8,7',
+])('a first record of words is no part of the header in %j', (rows) => {
+  expect(must(table(csv(rows))).row_numbers).toEqual([2, 3, 4]);
+});
+
+test.each([
+  ['name,city / Ann,Oslo / Bob,Rome//id,sku,qty,price / 1,a,2,3 / 2,b,4,5', 'A1:B3 and A5:D7'],
+  ['name,age / Ann,31 / Bob,25//id,sku,qty,price / 1,a,2,3 / 2,b,4,5', 'A1:B3 and A5:D7'],
+])('a short table is not lost to the wider one below it in %j', (rows, ranges) => {
+  expect(table(csv(rows))[1]?.message).toContain(ranges);
+});
+
 test('the advice for a table without a header leaves out its title', () => {
   const bytes = csv('Sales / Ash,1 / Elm,2');
-  expect(table(bytes)[1].message).toContain('the option header and the range A2:B');
+  expect(table(bytes)[1].message).toContain('the range A2:B, if the text above is a title');
   expect(must(table(bytes, 'A2:B', { header: ['shop', 'n'] })).row_numbers).toEqual([2, 3]);
 });
 
@@ -210,6 +260,11 @@ describe('group', () => {
   test.each([
     ['after totals', 'Shop,n / North / Ash,1 / Elm,2 / Total,3 / South / Oak,3', ['North', 'North', 'South']],
     ['above dates', 'day,n / Week 1 / 2024-01-01,1 / Week 2 / 2024-01-08,3 / * net', ['Week 1', 'Week 2']],
+    [
+      'above each repeated header',
+      'North / Shop,n / Ash,1 / Elm,2//South / Shop,n / Oak,3',
+      ['North', 'North', 'South'],
+    ],
     ['that is a year', 'Shop,n / 2023 / Ash,1 / 2024 / Oak,3', ['2023', '2024']],
     ['that is the nearest', 'Shop,n / Ash,1 / Europe / North / Oak,3', [undefined, 'North']],
   ])('takes a heading %s', (_, rows, expected) => {
@@ -245,6 +300,17 @@ describe('find_tables', () => {
     ['finds tables beside each other', 'item,n,,city,pop / x,1,,Oslo,5 / y,2,,Rome,7 / ,,,Bern,9', ['A1:B3', 'D1:E4']],
     ['takes no empty column between figures for an edge', 'a,n,,m,k / x,1,,2,3 / y,2,,4,5', ['A1:E3']],
     ['finds a table without a header', 'Sales / Ash,1 / Elm,2', ['A2:B3']],
+    [
+      'finds tables of text',
+      'Staff / name,city / Ann,Oslo / Bob,Rome//Goods / product,colour / Pen,Red',
+      ['A2:B4', 'A7:B8'],
+    ],
+    [
+      'finds tables with the same header',
+      'item,n / tea,1 / rice,2 / Total,3//item,n / egg,4 / ham,7',
+      ['A1:B4', 'A6:B8'],
+    ],
+    ['takes the pages of a table for one', 'item,n / tea,1 / rice,2 / item,n / egg,4', ['A1:B5']],
     ['finds a list', 'name / Ann / Bob', ['A1:A3']],
     ['finds nothing in a lone text', 'Costs', []],
     ['finds nothing in an empty file', '', []],

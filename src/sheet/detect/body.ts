@@ -43,6 +43,8 @@ export class Body {
   readonly extent: Area;
   /** The table that has started below this one, and whether it may be passed over. */
   other: { area: Area; is_error: boolean } | undefined;
+  /** With the option `group`, the latest heading. */
+  heading: string | undefined;
   readonly #settings: TableSettings;
   readonly #header: FoundHeader;
   readonly #titles: readonly Line[];
@@ -55,7 +57,8 @@ export class Body {
   #has_label = false;
   #previous_line: Line | undefined;
   #previous_kind: BodyKind = 'header';
-  #heading: string | undefined;
+  /** Whether totals, notes or a title have come since the latest record. The same header then starts a table of its own. */
+  #is_closed = false;
   /** The whole table's area, once its end is in sight and if notes follow it. */
   #without_notes: Area | undefined;
 
@@ -131,10 +134,14 @@ export class Body {
       return;
     }
     const kind = this.#kind_of(line, verdict);
+    this.#is_closed =
+      kind === 'record'
+        ? line.count === 1 && line.follows_gap
+        : this.#is_closed || kind === 'totals' || kind === 'footer';
     this.#previous_kind = kind;
     if (kind === 'record' || kind === 'totals' || kind === 'parent') this.#extend(this.extent, line);
-    if (kind === 'group' && verdict) this.#heading = verdict.row.lone_text ?? first_text(line);
-    line.heading = this.#heading;
+    if (kind === 'group' && verdict) this.heading = verdict.row.lone_text ?? first_text(line);
+    line.heading = this.heading;
     if (kind === 'record') this.#listener.record(line);
     else if (kind === 'table') this.#start_other_table(line, verdict as Verdict);
     else
@@ -150,7 +157,7 @@ export class Body {
     if (!verdict) return 'record';
     const { kind, row, is_in_doubt } = verdict;
     if (kind === 'units') row.table.signs.expect_again(line.cells, 'units');
-    if (this.#settings.is_survey) return kind;
+    if (this.#settings.is_survey) return kind === 'header' && this.#is_closed ? 'table' : kind;
     if (side_of(row) === 'both') throw totals_beside_record(row);
     if (is_in_doubt && kind !== 'table' && totals !== 'skip')
       throw does_not_add_up(row, kind === 'parent' ? 'below' : 'above', this.#without_notes);

@@ -30,7 +30,7 @@ export function no_header(
   const header_row = phrase`${option('header_row', first === last ? first : [first, last])} if ${first === last && first === number ? 'that row is' : rows} the header`;
   // With that option every row of the range is a record, so the range has to leave out the titles.
   const range = `${column_name(area.left)}${number}:${column_name(area.left + width_of(lines) - 1)}`;
-  const header = phrase`${option('header')}${above ? ` and the range ${range}` : ''} to name the columns`;
+  const header = phrase`${option('header')} to name the columns${above ? ` (and the range ${range}, if the text above is a title)` : ''}`;
   const other = separator === undefined ? '' : phrase`; or ${NAME_THE_SEPARATOR}`;
   const held = sorts_in(first_record).includes('number') ? 'numbers' : 'values';
   return new Fault('SHEET_HEADER', `row ${number} holds ${held} where a header should be`, {

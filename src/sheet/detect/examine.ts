@@ -92,9 +92,9 @@ function entry_of(table: TableFacts, lines: readonly Line[], index: number): Ent
   return { ...plain_entry(line), repeats, label: label_of(line, neighbours), formula };
 }
 
-/** A number before the label, or in the first column, is more likely the row's own number. */
+/** A number before the label is more likely the row's own number, and so is one in a first column that counts the rows. */
 function compared_columns({ amounts, profile }: TableFacts, { line, label }: Entry): number[] {
-  const after = amounts.columns.filter((at) => at > (label?.index ?? profile.first));
+  const after = amounts.columns.filter((at) => at > (label?.index ?? (amounts.counts_rows ? profile.first : -1)));
   const is_plain = label?.strength === 'bare' || label?.strength === 'sure';
   return is_plain && !after.some((at) => line.cells[at] !== undefined) ? amounts.columns : after;
 }
@@ -183,5 +183,7 @@ function summed_share(entries: readonly Entry[], count: number, summed_to: numbe
 
 function labelled_share(entries: readonly Entry[]): number {
   const rows = entries.filter(({ is_divider }) => !is_divider);
-  return rows.filter(({ label }) => label && label.strength !== 'statistic').length / Math.max(rows.length, 1);
+  const has_records = rows.some(({ label }) => !label);
+  const labelled = rows.filter(({ label }) => label && !(has_records && label.strength === 'statistic'));
+  return labelled.length / Math.max(rows.length, 1);
 }

@@ -42,7 +42,7 @@ export const BODY: Grammar<BodyKind> = {
   header: ANY,
   units: ANY,
   table: ANY,
-  group: ['record', 'totals', 'parent', 'group', 'note', 'units'],
+  group: ['record', 'totals', 'parent', 'group', 'note', 'units', 'header'],
   footer: ['footer', 'title', 'header', 'table', 'end'],
   title: ['title', 'header'],
 };

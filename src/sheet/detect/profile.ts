@@ -52,11 +52,22 @@ export function profile_of(lines: readonly Line[], from: number, count: number):
   const several = near.filter((line) => !is_lone(line));
   // One row with a second value is a remark beside a list.
   const wide = several.length === 1 && near.indexOf(several[0] as Line) > 1 ? [] : several;
-  const first_numbers = wide.slice(0, MAX_HEADER_ROWS).findIndex(has_numbers);
+  const first_numbers = is_table_of_texts(lines[from - 1], wide)
+    ? 0
+    : wide.slice(0, MAX_HEADER_ROWS).findIndex(has_numbers);
   const rows = first_table(wide.length > 0 ? wide.slice(Math.max(first_numbers, 0)) : near, count);
   const numbered = rows.filter(has_numbers);
   if (numbered.length >= rows.length / 2) return new Profile(numbered);
   return new Profile(first_table(wide.length > 0 ? wide : near, count));
+}
+
+/** The rows of a header differ in shape, and records of text do not. */
+function is_table_of_texts(top: Line | undefined, [first, second]: readonly Line[]): boolean {
+  const is_full = (line: Line | undefined): boolean =>
+    line !== undefined && line.count === line.cells.length && new Set(line.cells).size === line.count;
+  const is_alike = (line: Line | undefined): boolean =>
+    is_full(line) && line?.count === top?.count && !line?.follows_gap;
+  return is_full(top) && is_alike(first) && is_alike(second);
 }
 
 /** The rows up to one without numbers that follows a gap or is wider, and so may head another table. */

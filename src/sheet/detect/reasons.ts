@@ -3,6 +3,8 @@ import { describe } from '../../core/describe.js';
 import type { Verdict } from './judge.js';
 import type { BodyFeature } from './weights.js';
 
+export const HEADING = 'it is the heading of the rows below it';
+
 /** The first of these that a note has is its reason. */
 const OF_NOTES: [BodyFeature, string][] = [
   ['is_rule', 'it is only a line of dashes'],
@@ -23,7 +25,7 @@ export function reason_of(verdict: Verdict): string {
     case 'parent':
       return reason_of_totals(verdict);
     case 'group':
-      return 'it is the heading of the rows below it';
+      return HEADING;
     case 'units':
       return 'it gives the units of the columns';
     case 'title':

@@ -29,6 +29,7 @@ export const WEIGHTS: Weights<HeadFeature, HeadColumn> & Weights<BodyFeature, Bo
   has_mostly_values: { title: -4, header: -8, units: -8 },
   has_pattern_of_column: { title: -2, header: -9, headless: 5 },
   has_texts_of_columns: { header: -5, headless: 7 },
+  has_missing_value: { header: -6, headless: 6 },
   has_years_among_like_numbers: { header: -2, lower: -6 },
   has_usual_names: { header: 4 },
   fills_columns: { header: 3 },
@@ -58,7 +59,8 @@ export const WEIGHTS: Weights<HeadFeature, HeadColumn> & Weights<BodyFeature, Bo
   names_figures_without_label: { lower: 5 },
   names_first_column: { lower: 3 },
   is_corner_alone: { header: 19, lower: 11 },
-  follows_whole_header: { lower: -8 },
+  follows_whole_header: { lower: -20 },
+  follows_named_columns: { lower: -4 },
   is_under_merged_cells: { lower: 30 },
 
   // Below the header.
@@ -99,6 +101,7 @@ export const WEIGHTS: Weights<HeadFeature, HeadColumn> & Weights<BodyFeature, Bo
   renames_column: { table: 2 },
   renames_columns: { table: 4 },
   has_names_of_header: { table: 6 },
+  has_name_among_texts: { table: 2 },
   adds_columns: { table: 9 },
   has_other_shape: { table: 3 },
   has_series_of_years: { table: 8 },
@@ -117,7 +120,7 @@ export const WEIGHTS: Weights<HeadFeature, HeadColumn> & Weights<BodyFeature, Bo
   lacks_name: { totals: 3 },
   has_own_name: { totals: -4 },
   is_among_labels: { totals: -15 },
-  has_date_and_no_label: { totals: -6 },
+  has_date_and_no_label: { totals: -15 },
   labels_table_beside: { totals: -50 },
 
   // Their numbers and formulas.

@@ -43,7 +43,7 @@ function make_patterns() {
     /** A word that has other meanings, totals as a label's second word, or the end of a compound. */
     faint_total: new RegExp(`^${any_of(PERHAPS_TOTAL)}$|^\\S+ totale?s? |\\p{L}summ[ea]$`, 'iu'),
     /** Statistics label their totals `All ages`. */
-    everything: new RegExp(`^${any_of(EVERYTHING)}(?: |$)`, 'i'),
+    everything: new RegExp(`^${any_of(EVERYTHING)}(?: (?!other)|$)`, 'i'),
     statistic: new RegExp(`^${any_of(STATISTIC)}(?: |$)| ${any_of('average mean')}$`, 'iu'),
     /** What stands beside that word in a label, and hardly in a company's name. */
     beside_total: new RegExp(

@@ -2,7 +2,7 @@
 import { cell_text } from '../../model/cell.js';
 import { filled_cells, filled_indexes, is_lone, is_rule, type Line, sorts_in, width_of } from '../line.js';
 import { type Profile, profile_of } from '../profile.js';
-import { is_figure, is_figure_sort, is_name, pattern_of } from '../sorts.js';
+import { is_figure, is_figure_sort, is_missing, is_name, pattern_of } from '../sorts.js';
 import { is_fence, is_word, words } from '../words.js';
 import { are_in_step, ends_in_colon, first_text, has_only_units, has_usual_names, word_count } from './shapes.js';
 
@@ -43,13 +43,18 @@ class HeadRow {
     // The header of two columns may name only the second.
     const names_all =
       this.lacks_label && below.used.length === 2 && this.next?.count === 2 && this.next.cells.some(is_figure);
-    this.is_lone = is_lone(line) && below.used.length > 1 && !names_all;
+    // One name for every column is a title only if a header and a record can follow.
+    const has_room = line.count === 1 || lines.length > index + 2;
+    this.is_lone = is_lone(line) && below.used.length > 1 && !names_all && has_room;
     const numbers = this.filled.filter((at) => sorts[at] === 'number');
     const are_numbered = this.lacks_label && are_in_step(numbers.map((at) => Number(line.cells[at])));
+    const years = this.filled.filter((at) => sorts[at] === 'period');
+    const steps_in = (other: Line): boolean => are_in_step(years.map((at) => Number(other.cells[at])));
+    const are_years = steps_in(line) && !below.rows.some(steps_in);
     const is_value = (at: number): boolean =>
       sorts[at] === 'number'
         ? !are_numbered && below.sorts[at] !== 'text' && !/^\(1[,. ]000\)$/.test(cell_text(line.cells[at]))
-        : is_figure_sort(sorts[at]) && sorts[at] === below.sorts[at];
+        : is_figure_sort(sorts[at]) && sorts[at] === below.sorts[at] && !(are_years && sorts[at] === 'period');
     const is_title = this.is_lone && !this.lacks_label;
     this.values = this.filled.filter(is_value);
     this.names = this.filled.filter(
@@ -100,6 +105,8 @@ const FEATURES = {
         below.values(at).filter((cell) => pattern_of(cell) === pattern).length > below.rows.length / 2
       );
     }),
+  has_missing_value: ({ line, below }) =>
+    below.figures.some((at) => line.cells[at] !== undefined && is_missing(line.cells[at])) && !is_rule(line),
   has_texts_of_columns,
   has_years_among_like_numbers,
   has_usual_names: ({ line }) => has_usual_names(line),
@@ -153,6 +160,7 @@ const FEATURES = {
     upper !== undefined &&
     line.cells[below.first] !== undefined &&
     new Set(below.used.map((at) => upper.cells[at]).filter((cell) => cell !== undefined)).size === below.used.length,
+  follows_named_columns,
   is_under_merged_cells,
 } satisfies Record<string, (row: HeadRow) => boolean>;
 
@@ -184,13 +192,22 @@ function has_names_next({ lines, index }: HeadRow): boolean {
   return next !== undefined && sorts_in(next).filter((sort) => sort === 'number').length < next.count / 2;
 }
 
-/** Whether it names every column of a table with figures, and no row above it is as wide. */
+/** Whether it names every column of a table with figures, and no header or table above it does as much. */
 function is_first_whole_header({ line, lines, index, below, names, values }: HeadRow): boolean {
+  const above = lines.slice(Math.max(index - MAX_FACTS, 0), index).filter((other) => !is_lone(other));
   const is_whole = values.length === 0 && below.used.every((at) => line.cells[at] !== undefined);
-  const is_widest = lines
-    .slice(Math.max(index - MAX_FACTS, 0), index)
-    .every((other) => other.count < line.count || is_lone(other));
-  return is_whole && is_widest && (names.filter((at) => is_name(line.cells[at])).length > 1 || has_usual_names(line));
+  const is_widest = above.every(({ cells }) => below.used.slice(1).some((at) => cells[at] === undefined));
+  const is_row_of_table = (other: Line, k: number): boolean =>
+    k > 0 && !other.follows_gap && other.count === above[k - 1]?.count && other.count === other.cells.length;
+  const follows_table = line.follows_gap && above.filter(is_row_of_table).length > 1;
+  const has_names = names.filter((at) => is_name(line.cells[at])).length > 1 || has_usual_names(line);
+  return is_whole && is_widest && !follows_table && has_names;
+}
+
+/** Whether it has a label and words, below a row that gives each column of values a name of its own. */
+function follows_named_columns({ line, upper, columns, below }: HeadRow): boolean {
+  const names = new Set(columns.map((at) => upper?.cells[at] ?? '')).add('');
+  return line.cells[below.first] !== undefined && names.size > columns.length && !sorts_in(line).includes('period');
 }
 
 /** Whether half of its texts come again in their columns. In a survey, a choice's column holds nothing but its name. */

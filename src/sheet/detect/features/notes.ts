@@ -49,6 +49,8 @@ export const NOTE_FEATURES = {
   renames_column: (row) => may_head_table(row) && renamed(row).length >= 1,
   renames_columns: (row) => may_head_table(row) && renamed(row).length >= 2,
   has_names_of_header: (row) => may_head_table(row) && has_usual_names(row.line),
+  has_name_among_texts: (row) =>
+    may_head_table(row) && row.profile.figures.length === 0 && row.line.cells.some((cell) => is_word('heading', cell)),
   adds_columns: (row) => may_head_table(row) && added(row).length >= 2,
   has_other_shape: (row) => may_head_table(row) && renamed(row).length === 1 && has_other_shape(row),
   has_series_of_years,
@@ -64,15 +66,16 @@ function is_full({ line, profile, lone_text }: BodyRow): boolean {
   return lone_text === undefined && line.count > profile.used.length / 2 && line.cells[profile.first] !== undefined;
 }
 
-/** Whether it has more words than any record has in that column, and enough for a sentence. */
+/** Whether it is prose, and has more words than any record has in that column. A long name or a task has no full stop. */
 function is_sentence({ lone_text, line, profile, filled: [first = 0], has_values }: BodyRow): boolean {
-  const text = lone_text ?? first_text(line);
-  if (has_values || profile.used.length < 2 || word_count(text) < 3) return false;
-  // A long name has capitals, as The Old Curiosity Shop of London does.
-  const reads_as_prose = text.slice(0, 500).split(/ \p{Ll}/u).length > 3 || /^(?:source|note)s? |: /i.test(text);
-  const others = profile.rows.filter((other) => other !== line);
-  const longest = Math.max(0, ...others.map(({ cells }) => word_count(cells[first])));
-  return word_count(text) > Math.max(longest, text.endsWith('.') ? 2 : reads_as_prose ? 4 : 7);
+  const text = (lone_text ?? first_text(line)).slice(0, 500);
+  const count = word_count(text);
+  if (has_values || profile.used.length < 2 || count < 3) return false;
+  const others = profile.rows.flatMap((other) => (other === line ? [] : cell_text(other.cells[first])));
+  const is_prose = text.split(/ \p{Ll}/u).length > count / 2;
+  const is_whole = (text.endsWith('.') && !others.some((other) => other.endsWith('.'))) || count >= 14;
+  const is_longest = others.every((other) => word_count(other) < count);
+  return /^(?:source|note)s? /i.test(text) || (is_prose && is_whole && is_longest);
 }
 
 /** Whether it has words in a column of numbers or dates, and no label that would make those a record's bad value. */
@@ -80,7 +83,7 @@ function is_among_figures(row: BodyRow): boolean {
   const { line, profile, filled, lone_text, has_values } = row;
   if (has_values || (lone_text === undefined && line.cells[profile.first] !== undefined)) return false;
   const has_words = (at: number): boolean =>
-    /\p{L}{2}/u.test(cell_text(line.cells[at])) && sorts_in(line)[at] === 'text';
+    /(?<![\d\p{L}])\p{L}{2,}(?![\d\p{L}])/u.test(cell_text(line.cells[at])) && is_name(line.cells[at]);
   return filled.some((at) => profile.has_figures(at) && has_words(at) && !row.is_declared(at, ['text']));
 }
 

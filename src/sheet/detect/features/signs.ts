@@ -38,6 +38,7 @@ export class Signs {
     return (
       (line.follows_gap && !this.has_many_gaps) ||
       line.hidden ||
+      (previous?.count === 1 && previous.follows_gap && this.value_columns.length === 0) ||
       (line.is_prose && !previous?.is_prose) ||
       this.is_short(line) ||
       this.is_wider(line) ||

@@ -25,7 +25,7 @@ export const TOTALS_FEATURES = {
   lacks_name: ({ line, profile }) => lacks_name(line, profile.rows),
   has_own_name,
   has_date_and_no_label: ({ entry, line }) => !entry.label && sorts_in(line).includes('stamp'),
-  is_among_labels: ({ batch }) => batch.labelled_share > 0.7,
+  is_among_labels: ({ batch, entry }) => batch.labelled_share > 0.7 && entry.label?.strength !== 'statistic',
   labels_table_beside: (row) => side_of(row) === 'unwanted',
 
   is_sum: with_sum(({ equal, addends }) => equal > 0 && addends > 1),

@@ -51,7 +51,9 @@ export function agreement_of(line: Line, columns: readonly number[], addition: A
     is_rounded: false,
     digits: 0,
   };
+  // The same number counts once, and so do columns that are multiples of each other.
   const seen = new Set<number>();
+  const odds = new Map<number, number>();
   for (const index of columns) {
     const [value, sum = 0, count = 0] = [amounts.read(line.cells[index], index), sums[index], counts[index]];
     if (Number.isNaN(value)) continue;
@@ -66,12 +68,14 @@ export function agreement_of(line: Line, columns: readonly number[], addition: A
     if (is_exact || is_rounded) {
       found.equal++;
       found.addends = Math.max(found.addends, count);
-      // Columns often resemble each other, so the same number counts once, and each further one a little less.
-      if (!seen.has(value)) found.digits += Math.max(digits_of(value, distance) - (seen.size > 0 ? 0.5 : 0), 0);
+      const source = amounts.source(index);
+      if (!seen.has(value)) odds.set(source, Math.min(odds.get(source) ?? Infinity, digits_of(value, distance)));
       seen.add(value);
     } else if (distance <= Math.abs(value) * NEAR) found.near++;
     else if (Math.abs(value - sum / count) <= unit_of(value) / 2 + Math.abs(value) * 1e-9) found.means++;
   }
+  // Columns often resemble each other, so each further one counts a little less.
+  for (const [k, digits] of [...odds.values()].entries()) found.digits += Math.max(digits - (k > 0 ? 0.5 : 0), 0);
   // Among many columns, or many runs of rows, one is likely to agree.
   found.digits -= log_choices(found.compared, found.equal) + (is_whole_part ? 0 : Math.log10(found.addends || 1));
   return found;
@@ -102,7 +106,7 @@ function slack(count: number): number {
 }
 
 /** 60 is often the sum of the two numbers above it, and 61.75 hardly ever. */
-export function digits_of(value: number, distance: number): number {
+function digits_of(value: number, distance: number): number {
   if (value === 0) return 0;
   let grain = unit_of(value) || Math.abs(value) * 1e-6;
   while (grain >= 1 && value % (grain * 10) === 0) grain *= 10;

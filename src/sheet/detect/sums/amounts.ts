@@ -10,9 +10,12 @@ const DURATION = /^(\d+):([0-5]\d)(?::([0-5]\d))?$/;
 export class Amounts {
   /** The indexes of the columns that have any number. */
   readonly columns: number[];
+  /** Whether the first column's numbers rise, as ids and years do. */
+  readonly counts_rows: boolean;
   readonly #marks: Mark[];
   readonly #usual_mark: Mark;
   readonly #units: number[];
+  readonly #sources: number[];
 
   /** @param default_mark For a table whose cells do not show one. */
   constructor(sample: readonly Line[], width: number, default_mark: Mark) {
@@ -25,12 +28,17 @@ export class Amounts {
       default_mark,
     );
     this.#marks = votes.map((vote) => mark_of(vote, this.#usual_mark));
-    const numbers = indexes.map((index) =>
-      cells_of(index)
-        .map((cell) => this.read(cell, index))
-        .filter((value) => !Number.isNaN(value)),
-    );
+    const rows = indexes.map((index) => cells_of(index).map((cell) => this.read(cell, index)));
+    const numbers = rows.map((values) => values.filter((value) => !Number.isNaN(value)));
     this.#units = numbers.map((values) => common_unit(values));
+    const first = rows[indexes.findIndex((index) => cells_of(index).some((cell) => cell !== undefined))] ?? [];
+    this.counts_rows = !first.some((value, k) => value < (first[k - 1] ?? value));
+    this.#sources = [];
+    for (const index of indexes) {
+      const is_source = (other: number): boolean => is_multiple(rows[index] ?? [], rows[other] ?? [], this.unit(index));
+      const source = indexes.slice(Math.max(index - 8, 0), index).find(is_source);
+      this.#sources.push(source === undefined ? index : this.source(source));
+    }
     const is_empty = (index: number): boolean => cells_of(index).every((cell) => cell === undefined);
     this.columns = indexes.filter((index) => numbers[index]?.length || is_empty(index));
   }
@@ -40,6 +48,11 @@ export class Amounts {
     if (typeof cell !== 'string') return typeof cell === 'number' ? cell : Number.NaN;
     const mark = this.#marks[index] ?? this.#usual_mark;
     return read_plain(cell, mark) ?? read_written(cell, mark) ?? Number.NaN;
+  }
+
+  /** The index of the column that this one is a fixed multiple of, as pay is of hours; or else its own. */
+  source(index: number): number {
+    return this.#sources[index] ?? index;
   }
 
   /** The unit to which a column's numbers are rounded; 0 if they are not. */
@@ -53,6 +66,16 @@ export function unit_of(value: number): number {
   for (let scale = 1; scale <= 1e6; scale *= 10)
     if (Math.abs(Math.round(value * scale) - value * scale) < 1e-6) return 1 / scale;
   return 0;
+}
+
+function is_multiple(values: readonly number[], others: readonly number[], unit: number): boolean {
+  const size = (list: readonly number[]): number => list.reduce((sum, value) => sum + Math.abs(value), 0);
+  const factor = size(values) / size(others);
+  const margin = Math.min(unit, 0.01) + 1e-9;
+  return (
+    values.length > 1 &&
+    values.every((value, k) => Math.abs(Math.abs(value) - factor * Math.abs(others[k] as number)) <= margin)
+  );
 }
 
 /** Statistics round their counts to fives or hundreds, which only a fair number of them can show. */

@@ -1,12 +1,8 @@
 // Finds a table that is wholly made of sums and their parts, such as fields of study above their subjects. One small sum
 // may be chance, but not that every row has its place in such an outline.
 import type { Entry } from '../entry.js';
-import { digits_of } from './agreement.js';
 
 const MAX_DEPTH = 4;
-/** The odds against chance that the sums need together, as a power of ten. */
-const LEAST_DIGITS = 3.5;
-
 /** A row and the run that it sums, by their places in the list. */
 interface Branch {
   at: number;
@@ -18,13 +14,13 @@ interface Branch {
 export type Span = [at: number, end: number];
 
 /**
- * Gives all the sums of an outline, or none.
+ * Gives the sums of each outline that fits, first of the one that has the most.
  *
  * @param values One column's numbers, by the index of the entry.
  * @param unit That to which the column is rounded.
  * @param step 1 for sums above their parts, and -1 for sums below them.
  */
-export function find_outline(entries: readonly Entry[], values: Float64Array, unit: number, step: 1 | -1): Span[] {
+export function find_outlines(entries: readonly Entry[], values: Float64Array, unit: number, step: 1 | -1): Span[][] {
   const indexes = entries.flatMap(({ is_divider }, index) => (is_divider ? [] : index));
   if (step < 0) indexes.reverse();
   // The grand total may stand at the other end.
@@ -33,19 +29,18 @@ export function find_outline(entries: readonly Entry[], values: Float64Array, un
     indexes.map((index) => values[index] as number),
     unit,
   );
-  for (let depth = 1; depth <= MAX_DEPTH; depth++) {
-    const sums = outline.sums(depth);
-    if (sums.length > 1 && outline.is_beyond_chance(sums))
-      return sums.map(({ at, end }) => [indexes[at], indexes[end]] as Span);
-  }
-  return [];
+  const is_true_sum = ({ parts }: Branch): boolean => parts.filter(({ at }) => outline.values[at] !== 0).length > 1;
+  return Array.from({ length: MAX_DEPTH }, (_, k) => outline.sums(k + 1))
+    .filter((sums) => sums.length > 1 && sums.filter(is_true_sum).length > sums.length / 2)
+    .sort((a, b) => b.length - a.length)
+    .map((sums) => sums.map(({ at, end }) => [indexes[at], indexes[end]] as Span));
 }
 
 class Outline {
   readonly #known = new Map<number, Branch>();
 
   constructor(
-    private readonly values: readonly number[],
+    readonly values: readonly number[],
     private readonly unit: number,
   ) {}
 
@@ -59,12 +54,6 @@ class Outline {
       if (tops.at(-1)?.parts.length === 0) return [];
     }
     return tops.flatMap(inner_first);
-  }
-
-  is_beyond_chance(sums: readonly Branch[]): boolean {
-    const true_sums = sums.filter(({ parts }) => parts.filter(({ at }) => this.values[at] !== 0).length > 1);
-    const digits = true_sums.map(({ at, parts }) => digits_of(this.values[at] as number, 0) - Math.log10(parts.length));
-    return true_sums.length > sums.length / 2 && digits.reduce((sum, own) => sum + Math.max(own, 0), 0) >= LEAST_DIGITS;
   }
 
   /** The row at a place with as many levels below it as add up, and at most `depth`. */

@@ -2,12 +2,14 @@
 import { type Entry, is_likely_a_sum, is_surely_a_sum } from '../entry.js';
 import { type Agreement, agreement_of, better, NEAR } from './agreement.js';
 import type { Amounts } from './amounts.js';
-import { find_outline, type Span } from './outline.js';
+import { find_outlines, type Span } from './outline.js';
 
 /** A run is sought in so many columns, and only then compared in all. */
 const PROBES = 4;
 /** Zeros may make many runs agree. */
 const MAX_TRIALS = 6;
+/** The odds against chance that the sums of an outline need together, as a power of ten. */
+const OUTLINE_DIGITS = 3.5;
 
 /** A column's numbers, by the index of the entry. */
 interface Probe {
@@ -33,8 +35,10 @@ export function find_runs(stretch: Stretch): void {
   if (!stretch.has_top || !stretch.has_end) return;
   for (const step of [1, -1] as const) {
     for (const { index, values } of probes) {
-      const spans = find_outline(stretch.entries, values, stretch.amounts.unit(index), step);
-      if (spans.length > 0 && new RunSearch(stretch, probes, step).adopt(spans)) return;
+      for (const spans of find_outlines(stretch.entries, values, stretch.amounts.unit(index), step)) {
+        const has_tens = spans.every(([at]) => (values[at] as number) >= 10);
+        if (new RunSearch(stretch, probes, step).adopt(spans, has_tens)) return;
+      }
     }
   }
 }
@@ -82,15 +86,25 @@ class RunSearch {
     }
   }
 
-  /** Takes over the sums that one column has shown, unless most of the others contradict them. */
-  adopt(spans: readonly Span[]): boolean {
+  /** Takes over the sums that one column has shown, unless the others contradict them or they may be chance. */
+  adopt(spans: readonly Span[], has_tens: boolean): boolean {
     const sums = spans.map(([at, end]) => {
       const sum = this.#agreement(at, end);
       this.#ends[at] = end;
       return sum;
     });
     const agreeing = sums.filter(({ equal, near, compared }) => equal > 0 && equal + near >= compared / 3);
-    if (agreeing.length < sums.length * 0.8) return false;
+    // Even a round sum is luck in only one case of five.
+    const odds = ({ digits, addends, equal, is_whole_part }: Agreement): number =>
+      addends < 2
+        ? 0
+        : Math.max(digits - (is_whole_part ? Math.log10(addends) : 0), has_tens ? 0.7 * Math.min(equal, 3) : 0);
+    const has_label = spans.some(
+      ([at]) =>
+        this.stretch.entries[at]?.label?.strength === 'bare' || this.stretch.entries[at]?.label?.strength === 'sure',
+    );
+    const digits = sums.reduce((sum, own) => sum + odds(own), has_label ? 1.5 : 0);
+    if (agreeing.length < sums.length * 0.8 || digits < OUTLINE_DIGITS) return false;
     for (const [k, [at]] of spans.entries())
       Object.assign(this.stretch.entries[at] as Entry, { sum: sums[k], is_in_outline: true });
     return true;
