@@ -17,7 +17,7 @@ interface Builtins {
 export function node_process(feature: string): NodeJS.Process {
   const host = globalThis.process;
   if (typeof host?.getBuiltinModule !== 'function') {
-    throw Object.assign(new Error(`${feature} needs Node 20.19 or later`), { code: 'NEEDS_NODE' });
+    throw Object.assign(new Error(`${feature} needs Node 20.19, or 22.12 or later`), { code: 'NEEDS_NODE' });
   }
   return host;
 }

@@ -20,6 +20,7 @@ export const OPEN_OPTIONS = [
   'merged',
   'locale',
   'zone',
+  'max_cells',
   'on_progress',
 ];
 export const RECORD_OPTIONS = [
@@ -66,7 +67,7 @@ export function check_options(n: number, given: Optional<RecordOptions>, known: 
     'one character, and no quote or line end',
     (text) => is_mark(text) && text !== (quote ?? '"'),
   );
-  for (const name of ['on_progress', 'on_left_out'])
+  for (const name of ['on_progress', 'on_left_out', 'on_problem'])
     check(name, (options as Record<string, unknown>)[name], 'a function', (value) => typeof value === 'function');
   for (const name of ['backslash', 'shown', 'US_order'] as const)
     check(name, options[name], 'true or false', (value) => typeof value === 'boolean');
@@ -74,6 +75,18 @@ export function check_options(n: number, given: Optional<RecordOptions>, known: 
   check('group', options.group, 'a key', (key) => is_string(key) && key !== '');
   if (options.group != null && Object.hasOwn(columns ?? {}, options.group))
     throw bad_option(TypeError, 'group', [`: ${describe(options.group)} is also a key of `, option('columns')]);
+  check(
+    'max_cells',
+    options.max_cells,
+    'a whole number from 0',
+    (count) => count === Infinity || (Number.isInteger(count) && count >= 0),
+  );
+  check(
+    'signal',
+    (options as { signal?: AbortSignal }).signal,
+    'an AbortSignal',
+    (signal) => typeof signal.addEventListener === 'function' && typeof signal.aborted === 'boolean',
+  );
   check('hidden', options.hidden, "'skip'", (value) => value === 'skip');
   check('merged', options.merged, "'fill'", (value) => value === 'fill');
   check('totals', options.totals, "'skip' or 'keep'", (value) => value === 'skip' || value === 'keep');

@@ -1,7 +1,7 @@
 import { assert_string, type Optional } from '../../core/arguments.js';
 import type { Result } from '../../core/errors.js';
 import { FieldReader } from '../formats/text/fields.js';
-import { Budget, CELL_BYTES, ROW_BYTES } from '../model/budget.js';
+import { Budget, CELL_BYTES, check_cells, ROW_BYTES } from '../model/budget.js';
 import { attempt } from '../model/failure.js';
 import type { OpenOptions } from '../model/options.js';
 import { check_options, OPEN_OPTIONS } from './options.js';
@@ -29,9 +29,11 @@ export function parse_csv(text: string, options?: Optional<OpenOptions>): Result
     const { splitter } = reader;
     const budget = new Budget();
     const rows: string[][] = [];
-    let done = 0;
+    let [done, cells] = [0, 0];
     for (let fields = splitter?.next(); splitter && fields; fields = splitter.next()) {
       budget.spend(ROW_BYTES + fields.length * CELL_BYTES);
+      cells += fields.length;
+      check_cells(cells, checked.max_cells);
       done += splitter.characters;
       if (rows.push(fields) % 2000 === 0) checked.on_progress?.(done / text.length);
     }

@@ -122,8 +122,7 @@ export class Body {
 
   #know(lines: readonly Line[]): { table: TableFacts; ledger: Ledger } {
     const table = facts_of(this.#settings, this.#header, this.#titles, lines);
-    const max_pending = this.#settings.is_stream ? BATCH_ROWS : Infinity;
-    return { table, ledger: new Ledger(table.amounts, (lines[0] as Line).number, max_pending) };
+    return { table, ledger: new Ledger(table.amounts, (lines[0] as Line).number) };
   }
 
   #settle(line: Line, verdict: Verdict | undefined): void {

@@ -37,6 +37,9 @@ export function facts_of(
     settings,
     header,
     profile,
+    types: new Map(
+      [...(header.wanted ?? [])].map(([key, index]) => [index, `${settings.options.columns?.[key]}`.replace('?', '')]),
+    ),
     signs,
     amounts: new Amounts(with_totals.rows, signs.width, default_mark(settings, with_totals.rows)),
     has_many_lone_rows: among_records.filter(is_lone).length >= Math.max(among_records.length / 2, 1),

@@ -1,7 +1,7 @@
 // Finds the header among a table's first rows, by the options, by what the workbook knows, or by a guess.
 import { bad_option, option, phrase } from '../../core/phrase.js';
 import { type Area, contains } from '../model/area.js';
-import { cell_text } from '../model/cell.js';
+import { type Cell, cell_text } from '../model/cell.js';
 import type { ExcelTable } from '../model/document.js';
 import { Fault, listed } from '../model/failure.js';
 import type { RecordOptions } from '../model/options.js';
@@ -11,6 +11,7 @@ import { guess_head, head_around } from './head.js';
 import { loose, match_columns } from './keys.js';
 import { is_lone, type Line, names_in, sorts_in } from './line.js';
 import { type Header, joined_header, lowest_row_suffices } from './names.js';
+import { sort_of } from './sorts.js';
 import { HEADER_MARGIN } from './weights.js';
 import { is_word } from './words.js';
 
@@ -41,6 +42,8 @@ export interface FoundHeader extends Header {
   /** The index of each key of the option `columns`. */
   wanted: Map<string, number> | undefined;
 }
+
+const MAX_NAME = 200;
 
 export class HeaderSearch {
   readonly #settings: TableSettings;
@@ -171,12 +174,14 @@ export class HeaderSearch {
   #holding(lines: readonly Line[], end: number, wanted: readonly string[]): FoundHeader | undefined {
     const { left } = this.#settings.area;
     const forms = wanted.flatMap((key) => [key, key.replace(/_\d+$/, '')]).map(loose);
-    const may_hold = ({ cells }: Line): boolean =>
-      forms.length === 0 ||
-      cells.some((cell) => {
-        const name = cell === undefined ? '' : loose(cell_text(cell).slice(0, 1000));
-        return name !== '' && forms.some((form) => form.endsWith(name));
-      });
+    // A key may join the names of several rows, of which a row then has the last.
+    const whole = new Set(forms);
+    const endings = new Set(forms.flatMap((form) => Array.from(form.slice(-MAX_NAME), (_, k) => form.slice(-k - 1))));
+    const is_part = (cell: Cell): boolean => {
+      const name = cell === undefined ? '' : loose(cell_text(cell).slice(0, 1000));
+      return whole.has(name) || (endings.has(name) && !(this.#best && sort_of(cell) === 'number'));
+    };
+    const may_hold = ({ cells }: Line): boolean => forms.length === 0 || cells.some(is_part);
     for (const [index, line] of lines.entries()) {
       if (line.number >= end) break;
       if (!may_hold(line)) continue;

@@ -34,13 +34,13 @@ export function match_columns(header: Header, wanted: readonly string[], left: n
     parts.map((own) => own.flatMap((part, level) => [part, own.slice(level).join(' ')])),
   ];
   const trials = spellings.flatMap((spelling) =>
-    FORMS.map((form) => ({ form, columns: spelling.map((own) => own.filter(Boolean).map(form)) })),
+    FORMS.map((form) => ({ form, spelling, columns: undefined as Map<string, number[]> | undefined })),
   );
   const found = new Map<string, number>();
   for (const key of wanted) {
-    for (const { form, columns } of trials) {
-      const sought = form(key);
-      const alike = columns.flatMap((own, index) => (own.includes(sought) ? index : []));
+    for (const trial of trials) {
+      trial.columns ??= columns_by_name(trial.spelling, trial.form);
+      const alike = trial.columns.get(trial.form(key)) ?? [];
       const [first, second] = alike;
       if (first === undefined) continue;
       if (second !== undefined) {
@@ -56,6 +56,15 @@ export function match_columns(header: Header, wanted: readonly string[], left: n
     }
   }
   return found;
+}
+
+/** @param spelling The names that each column goes by. */
+function columns_by_name(spelling: readonly string[][], form: (name: string) => string): Map<string, number[]> {
+  const columns = new Map<string, number[]>();
+  for (const [index, names] of spelling.entries())
+    for (const name of new Set(names.filter(Boolean).map(form)))
+      if (!columns.get(name)?.push(index)) columns.set(name, [index]);
+  return columns;
 }
 
 /** A name without case, spaces or punctuation, unless that is all it has. */

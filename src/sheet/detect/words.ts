@@ -28,7 +28,7 @@ export function words(): NonNullable<typeof patterns> {
 function make_patterns() {
   return {
     /** The first and the last three letters of each word for totals. */
-    ends_of_totals: new Set(
+    ends_of_totals: table_of(
       `${TOTAL} sum ${EVERYTHING} ${PERHAPS_TOTAL} ${STATISTIC}`
         .trim()
         .split(/\s+/)
@@ -93,17 +93,16 @@ function make_patterns() {
 /** A quick test that every label of totals passes. Searching each cell for the words would take a tenth of a read. */
 export function may_be_total_label(text: string): boolean {
   if (text.length > 80) return false;
+  const first = text.charCodeAt(0);
   const last = text.charCodeAt(text.length - 1);
-  if (is_digit(last) && is_digit(text.charCodeAt(0))) return false;
-  const is_marked = !is_letter(last) || text.charCodeAt(0) === 0x2a || text.startsWith('--') || is_spaced(text);
+  // A number, or a time that ends in Z.
+  if (is_digit(first) && is_digit(last === 0x5a ? text.charCodeAt(text.length - 2) : last)) return false;
+  const is_marked = !is_letter(last) || first === 0x2a || (first === 0x2d && text.startsWith('--')) || is_spaced(text);
   const label = is_marked ? bare_label(text) : text;
   const { ends_of_totals } = words();
   const space = label.indexOf(' ');
   if (space > 0 && trigram(label, space + 1) === trigram('total', 0)) return true;
-  if (
-    label.length >= 3 &&
-    (ends_of_totals.has(trigram(label, 0)) || ends_of_totals.has(trigram(label, label.length - 3)))
-  )
+  if (label.length >= 3 && (ends_of_totals[trigram(label, 0)] || ends_of_totals[trigram(label, label.length - 3)]))
     return true;
   return label.charCodeAt(label.length - 1) > 0xff && /[計计总總계均]/.test(label);
 }
@@ -118,6 +117,12 @@ export function bare_label(text: string): string {
 
 function is_spaced(text: string): boolean {
   return text.length > 6 && text.charCodeAt(1) === 0x20 && text.charCodeAt(3) === 0x20;
+}
+
+function table_of(trigrams: readonly number[]): Uint8Array {
+  const table = new Uint8Array(2 ** 15);
+  for (const index of trigrams) table[index] = 1;
+  return table;
 }
 
 /** Three letters as one small number, whatever their case. */

@@ -7,6 +7,7 @@ import { bytes_in, is_path, name_of, read_failure, type Source } from './source.
 
 /** What is used of a web stream. */
 interface WebStream {
+  cancel?(): Promise<void>;
   getReader(): {
     read(): Promise<{ done: boolean; value?: unknown }>;
     cancel(): Promise<void>;
@@ -31,6 +32,11 @@ export class Chunks {
   taken = 0;
   readonly #whole: Uint8Array | undefined;
   readonly #chunks: AsyncGenerator<Uint8Array>;
+  /** Closes the caller's source, whether it has been read from or not, and also while it is stalled. */
+  #release: (() => unknown) | undefined;
+  /** Ends the wait for a chunk, if there is one. */
+  #interrupt: ((reason: unknown) => void) | undefined;
+  #closed: { reason: unknown } | undefined;
 
   /** Nothing is opened until a chunk is asked for. */
   constructor(source: StreamSource) {
@@ -42,7 +48,15 @@ export class Chunks {
   }
 
   async next(): Promise<Uint8Array | undefined> {
-    const { value } = await this.#chunks.next();
+    this.check_open();
+    const { value } = await new Promise<IteratorResult<Uint8Array>>((resolve, reject) => {
+      this.#interrupt = reject;
+      this.#chunks.next().then(resolve, reject);
+    }).finally(() => {
+      this.#interrupt = undefined;
+    });
+    // A source that has ended needs no closing.
+    if (!value) this.#release = undefined;
     this.taken += value?.length ?? 0;
     return value;
   }
@@ -72,8 +86,20 @@ export class Chunks {
     return bytes.subarray(0, this.taken);
   }
 
-  async close(): Promise<void> {
-    await this.#chunks.return(undefined);
+  /** Throws the reason for which it was closed, if it was. */
+  check_open(): void {
+    if (this.#closed) throw this.#closed.reason;
+  }
+
+  /** @param reason What a wait for bytes then throws. */
+  async close(reason?: unknown): Promise<void> {
+    if (this.#closed) return;
+    this.#closed = { reason };
+    const is_stalled = this.#interrupt !== undefined;
+    this.#interrupt?.(reason);
+    // A source that has failed says so again.
+    const closing = Promise.allSettled([(async () => this.#release?.())(), this.#chunks.return(undefined)]);
+    if (!is_stalled) await closing;
   }
 
   #opener(source: StreamSource): () => Iterable<unknown> | AsyncIterable<unknown> {
@@ -81,11 +107,33 @@ export class Chunks {
     if (whole) return () => [whole];
     if (is_path(source)) return () => this.#of_file(source);
     if (is_object(source)) {
-      if ('getReader' in source) return () => of_web_stream(source);
-      if (Symbol.asyncIterator in source) return () => source;
-      if ('stream' in source && typeof source.stream === 'function') return () => of_web_stream(source.stream());
+      if ('getReader' in source) {
+        this.#release = () => source.cancel?.();
+        return () => this.#of_web_stream(source);
+      }
+      if (Symbol.asyncIterator in source) {
+        // A Node stream's iterator closes it only between two chunks.
+        const { destroy } = source as { destroy?: () => void };
+        this.#release = () => (destroy ? destroy.call(source) : source[Symbol.asyncIterator]().return?.());
+        return () => this.#of_iterable(source, destroy === undefined);
+      }
+      if ('stream' in source && typeof source.stream === 'function') return () => this.#of_web_stream(source.stream());
     }
     throw wrong_type(1, source, 'path, bytes, Blob or stream');
+  }
+
+  #of_iterable(source: AsyncIterable<unknown>, is_closed_by_iterator: boolean): AsyncIterable<unknown> {
+    const iterator = source[Symbol.asyncIterator]();
+    if (is_closed_by_iterator) this.#release = () => iterator.return?.();
+    return { [Symbol.asyncIterator]: () => ({ next: () => iterator.next() }) };
+  }
+
+  /** Not every browser can iterate over one. */
+  async *#of_web_stream(stream: WebStream): AsyncGenerator<unknown> {
+    const reader = stream.getReader();
+    this.#release = () => reader.cancel().finally(() => reader.releaseLock());
+    for (let { done, value } = await reader.read(); !done; { done, value } = await reader.read()) yield value;
+    reader.releaseLock();
   }
 
   async *#of_file(path: string | URL): AsyncGenerator<Uint8Array> {
@@ -123,17 +171,5 @@ export class Chunks {
       throw read_failure(this.file, cause);
     }
     if (wrong) throw wrong;
-  }
-}
-
-/** Not every browser can iterate over one. */
-async function* of_web_stream(stream: WebStream): AsyncGenerator<unknown> {
-  const reader = stream.getReader();
-  try {
-    for (let { done, value } = await reader.read(); !done; { done, value } = await reader.read()) yield value;
-  } finally {
-    // A stream that has failed says so again.
-    await reader.cancel().catch(() => {});
-    reader.releaseLock();
   }
 }

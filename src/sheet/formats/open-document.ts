@@ -1,6 +1,6 @@
 // Opens a file by the format that its content shows.
 
-import type { Document, Request } from '../model/document.js';
+import { type Document, finished, type Request, type Steps } from '../model/document.js';
 import { Fault } from '../model/failure.js';
 import type { OpenOptions } from '../model/options.js';
 import { Archive } from './archive/zip.js';
@@ -15,30 +15,34 @@ import { open_xlsx } from './xlsx/workbook.js';
 import { flat_source } from './xml/source.js';
 import { open_xml2003 } from './xml2003/document.js';
 
-export function open_document(bytes: Uint8Array, options: OpenOptions, pace: Request['pace'] = 'whole'): Document {
+export function open_document(bytes: Uint8Array, options: OpenOptions): Document {
+  return finished(opening(bytes, options, 'whole'));
+}
+
+export function* opening(bytes: Uint8Array, options: OpenOptions, pace: Request['pace']): Steps<Document> {
   const format = format_of(bytes, options);
   switch (format) {
     case 'text':
       return open_text(bytes, options);
     case 'zip':
-      return open_archive(new Archive(bytes), pace);
+      return yield* open_archive(new Archive(bytes), pace);
     case 'compound':
       return open_compound_file(bytes, options.encoding);
     case 'biff':
       return open_biff({ bytes, is_short: false }, options.encoding);
     case 'html':
-      return open_html(bytes, options.encoding);
+      return yield* open_html(bytes, options.encoding);
     case 'xml2003':
-      return open_xml2003(bytes);
+      return yield* open_xml2003(bytes);
     case 'flat_ods':
-      return open_content(() => flat_source(bytes), pace);
+      return yield* open_content(() => flat_source(bytes), pace);
     default:
       throw new Fault('SHEET_FORMAT', `it is ${format.refusal}`);
   }
 }
 
-function open_archive(archive: Archive, pace: Request['pace']): Document {
-  if (archive.has('content.xml')) return open_ods(archive, pace);
+function* open_archive(archive: Archive, pace: Request['pace']): Steps<Document> {
+  if (archive.has('content.xml')) return yield* open_ods(archive, pace);
   const path = main_part(archive);
   const document =
     path === undefined ? undefined : path.endsWith('.bin') ? open_xlsb(archive, path) : open_xlsx(archive, path);

@@ -1,5 +1,5 @@
 import { describe } from '../../core/describe.js';
-import { Budget } from '../model/budget.js';
+import { Budget, check_cells } from '../model/budget.js';
 import { damaged } from '../model/failure.js';
 
 /** After so many, strings are joined in blocks. One of its own takes several times the memory of a short text. */
@@ -9,13 +9,21 @@ const BLOCK = 1024;
 /** A workbook's shared strings, which even a stream has to hold. */
 export class StringTable {
   length = 0;
+  #max_cells: number | undefined;
   readonly #separate: string[] = [];
   readonly #blocks: { text: string; ends: Uint32Array }[] = [];
   #latest: string[] = [];
   readonly #budget = new Budget(0.6, 'a stream holds its shared strings too, so give the process a larger heap');
   #unpaid = 0;
 
+  /** Holds the strings that have been read, and those to come, to the option `max_cells`. */
+  limit_to(max_cells: number | undefined): void {
+    this.#max_cells = max_cells;
+    check_strings(this.length, max_cells);
+  }
+
   push(text: string): void {
+    check_strings(this.length + 1, this.#max_cells);
     this.#unpaid += text.length;
     if (this.#unpaid > 2 ** 16) this.#pay(text);
     if (this.length++ < SEPARATE) this.#separate.push(text);
@@ -43,6 +51,10 @@ export class StringTable {
     this.#latest = [];
     this.#budget.spend(300);
   }
+}
+
+export function check_strings(count: number, max_cells: number | undefined): void {
+  check_cells(count, max_cells, 'cells, in its shared strings alone');
 }
 
 /** Throws the fault of a cell that names a string which the workbook lacks. */

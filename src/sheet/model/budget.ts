@@ -1,6 +1,8 @@
 // A full heap ends the process, so what a read would hold is estimated and refused in time.
+
+import type { Optional } from '../../core/arguments.js';
 import { heap_limit } from '../../core/host.js';
-import type { Phrase } from '../../core/phrase.js';
+import { option, type Phrase, phrase } from '../../core/phrase.js';
 import { Fault } from './failure.js';
 
 export const USE_A_STREAM = 'ask for a smaller range, or take a row at a time with stream or stream_records';
@@ -25,6 +27,14 @@ export class Budget {
     if (this.#room < 0)
       throw new Fault('SHEET_LIMIT', 'the sheet is past the limit of what fits in memory', { advice: this.advice });
   }
+}
+
+/** Holds a read to the option `max_cells`. */
+export function check_cells(count: number, max_cells: Optional<number>, noun = 'cells'): void {
+  if (max_cells == null || count <= max_cells) return;
+  throw new Fault('SHEET_LIMIT', `the sheet is past the limit of ${max_cells} ${noun}`, {
+    advice: phrase`raise ${option('max_cells')} to read it`,
+  });
 }
 
 /** The most characters that one row may have. */

@@ -41,12 +41,15 @@ export interface Request {
   details: boolean;
   /** `'start'` is likely to stop early, `'stream'` must hold little, and `'whole'` may spend memory on speed. */
   pace: 'start' | 'stream' | 'whole';
+  max_cells: number | undefined;
   on_progress(fraction: number): void;
 }
 
 /** One pass over a sheet. */
 export interface Cursor {
-  /** In the file's order. Rows with nothing to tell may be left out. */
+  /** Work that must be done before the rows are read. */
+  preparation?: Steps;
+  /** In the file's order. Rows with nothing to tell may be left out. A {@link PAUSE} may come between them. */
   rows: Iterable<Row>;
   /** The merged areas that are stored apart from the rows. At the pace `'start'`, they may be known only at the end. */
   merged?: readonly Area[];
@@ -100,6 +103,24 @@ export interface Detail {
   readonly link?: string;
   /** The merged area whose value this is. */
   readonly merged?: Area;
+}
+
+/** Long work in short steps, between which a stream lets other work run. */
+export type Steps<Result = void> = Generator<void, Result>;
+
+export function finished<Result>(steps: Steps<Result>): Result {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** No row, but the end of a step of work that has given none. */
+export const PAUSE: Row = /* @__PURE__ */ new_row(0);
+
+/** Empties a list of the rows that a step has made. */
+export function taken(rows: Row[]): Row[] {
+  return rows.length > 0 ? rows.splice(0) : [PAUSE];
 }
 
 export function new_row(number: number, cells: Cell[] = []): Row {

@@ -1,5 +1,5 @@
 // Dates and times as both formats write them in XML.
-import { DAY, day_number, days_in_month } from '../../core/calendar.js';
+import { DAY, day_number } from '../../core/calendar.js';
 import { PlDate } from '../../date/index.js';
 import { clock_text } from './cell.js';
 
@@ -25,9 +25,19 @@ export function wall_ms_in(text: string, length: number): number | undefined {
       : length > 19
         ? Math.round(Number(text.slice(19, length)) * 1000)
         : 0;
-  const exists = month >= 1 && month <= 12 && day >= 1 && (day <= 28 || day <= days_in_month(year, month));
+  const exists =
+    month >= 1 && month <= 12 && day >= 1 && (day <= 28 || day <= first_day(year, month + 1) - first_day(year, month));
   if (!exists || hour > 24 || min >= 60) return undefined;
-  return day_number(year, month, day) * DAY + ((hour * 60 + min) * 60 + pair(17)) * 1000 + fraction;
+  return (first_day(year, month) + day - 1) * DAY + ((hour * 60 + min) * 60 + pair(17)) * 1000 + fraction;
+}
+
+const first_days = new Map<number, number>();
+
+/** A file's dates lie in few months, and looking one up is faster than working it out. */
+function first_day(year: number, month: number): number {
+  const key = year * 12 + month;
+  if (!first_days.has(key)) first_days.set(key, day_number(year, month, 1));
+  return first_days.get(key) as number;
 }
 
 /** An ISO time or duration as a cell's text. */

@@ -114,8 +114,18 @@ function first_visible({ sheets }: Document): Sheet {
   throw new Fault('SHEET_NAME', 'the workbook has no sheet of cells');
 }
 
+/** A web page may have thousands of sheets, each of which is asked for in turn. */
+const by_folded_name = /* @__PURE__ */ new WeakMap<readonly Sheet[], Map<string, Sheet[]>>();
+
 function find(sheets: readonly Sheet[], name: string): Sheet | undefined {
-  return sheets.find((sheet) => sheet.name === name) ?? sheets.find((sheet) => fold(sheet.name) === fold(name));
+  let index = by_folded_name.get(sheets);
+  if (!index) {
+    index = new Map();
+    for (const sheet of sheets) if (!index.get(fold(sheet.name))?.push(sheet)) index.set(fold(sheet.name), [sheet]);
+    by_folded_name.set(sheets, index);
+  }
+  const alike = index.get(fold(name));
+  return alike?.find((sheet) => sheet.name === name) ?? alike?.[0];
 }
 
 function without_equals_sign(text: string): string {

@@ -28,6 +28,8 @@ export interface OpenOptions {
   locale?: Optional<string>;
   /** The zone in which dates show the sheet's wall clock. Default UTC. */
   zone?: Optional<string>;
+  /** The read stops with `SHEET_LIMIT` once it has met more cells than this, or more shared strings, or its result would have more. */
+  max_cells?: Optional<number>;
   /** Called during a read with the part that is done, which rises to 1. */
   on_progress?: Optional<(fraction: number) => void>;
 }

@@ -39,6 +39,14 @@ export interface Arranged {
   body: readonly (readonly unknown[])[];
 }
 
+/** Registered, since the command and its helpers may load two copies of this file. */
+const ORDER = /* @__PURE__ */ Symbol.for('penlight.order');
+
+/** Lets a record carry the order of its keys, where nothing lists or compares it. */
+export function with_order<T extends object>(record: T, keys: readonly string[]): T {
+  return Object.defineProperty(record, ORDER, { value: keys });
+}
+
 export function is_tabular(data: unknown): data is Tabular {
   const { columns, records } = Object(data) as Record<string, unknown>;
   return (
@@ -71,12 +79,13 @@ export function arrange(data: Tabular, { columns, header }: ColumnOptions): Arra
   const has_header = header ?? true;
   const all = Array.isArray(items[0])
     ? of_rows(items, has_header)
-    : of_records(items, (data as { columns?: unknown }).columns, has_header);
+    : of_records(items, (data as { columns?: unknown }).columns ?? Object(items[0])[ORDER], has_header);
   return columns ? only_columns(all, columns) : all;
 }
 
 export function only_columns({ known, head, body }: Arranged, keys: readonly string[]): Arranged {
-  const indexes = keys.map((key) => known.indexOf(key));
+  const places = new Map([...known.entries()].reverse().map(([index, key]) => [key, index]));
+  const indexes = keys.map((key) => places.get(key) ?? -1);
   return {
     known,
     keys: [...keys],
@@ -87,8 +96,9 @@ export function only_columns({ known, head, body }: Arranged, keys: readonly str
 
 /** Refuses a key in an option that none of the data has, which is most likely misspelt. */
 export function check_keys(options: Record<string, Optional<object>>, known: readonly string[]): void {
+  const keys = new Set(known);
   for (const [name, given] of Object.entries(options)) {
-    const unknown = (Array.isArray(given) ? given : Object.keys(given ?? {})).find((key) => !known.includes(key));
+    const unknown = (Array.isArray(given) ? given : Object.keys(given ?? {})).find((key) => !keys.has(key));
     if (unknown !== undefined && known.length > 0)
       throw bad_option(RangeError, name, `: ${describe(unknown)} is not one of the keys, which are ${listed(known)}`);
   }
@@ -110,7 +120,7 @@ function of_rows(items: readonly unknown[], has_header: boolean): Arranged {
   return { known, keys: known, head, body: rows };
 }
 
-/** An object lists keys such as `2024` before all others, so the list's own `order` counts first. */
+/** An object lists keys such as `2024` before all others, so the `order` of the list or of its records counts first. */
 function of_records(items: readonly unknown[], order: unknown, has_header: boolean): Arranged {
   const records: Record<string, unknown>[] = Array.from(items, (record, index) => {
     if (!is_object(record) || Array.isArray(record)) return refuse(index, record, 'a record');

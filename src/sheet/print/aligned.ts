@@ -1,4 +1,6 @@
 // The formats that people read as they are, so that their columns are padded.
+import { heap_limit } from '../../core/host.js';
+import { option, phrase, phrased } from '../../core/phrase.js';
 import { display_width } from '../../core/width/index.js';
 import { cell_text } from '../model/cell.js';
 import { type Frame, fitted } from './fit.js';
@@ -48,16 +50,34 @@ function align(
   const is_numeric = (j: number): boolean =>
     body.some((cells) => is_amount(cells[j])) && body.every((cells) => !cell_text(cells[j]) || is_amount(cells[j]));
   const sides = columns.map((j) => alignments[j] ?? (were_numbers[j] || is_numeric(j) ? 'right' : undefined));
+  // A line of text ends at its last character, so a wide last column costs nothing there.
+  const last = columns.length - 1;
+  const is_left = (sides[last] ?? 'left') === 'left' && !body.some((cells) => typeof cells[last] === 'number');
+  const unpadded = frame.edges === 0 && is_left ? last : -1;
+  check_size(
+    texts.length,
+    widths.reduce((sum, width, j) => sum + (j === unpadded ? 0 : width), 0),
+  );
   const lines = texts.map((cells, i) =>
     cells.map((text, j) => {
       const room = (widths[j] as number) - display_width(text);
       const is_heading = has_header && i === 0;
       const side = sides[j] ?? (!is_heading && typeof rows[i]?.[j] === 'number' ? 'right' : 'left');
       const before = side === 'right' ? room : side === 'center' ? room >> 1 : 0;
-      return ' '.repeat(before) + text + ' '.repeat(room - before);
+      return ' '.repeat(before) + text + ' '.repeat(j === unpadded ? 0 : room - before);
     }),
   );
   return { lines, widths, sides, remark };
+}
+
+/** Every row is padded to the widest cells. The text is held three times over while it is joined, in two bytes a character. */
+function check_size(rows: number, width: number): void {
+  if (rows * width <= Math.min(heap_limit() / 10, 500_000_000)) return;
+  const advice = phrase`give ${option('width')} to cut the long cells, or ${option('format', 'csv')}`;
+  throw phrased(
+    RangeError,
+    phrase`${rows} rows of ${width} characters are past the limit of what fits in memory: ${advice}`,
+  );
 }
 
 /** An underscore within a word is no emphasis, and an ampersand is text unless an entity's name follows. */

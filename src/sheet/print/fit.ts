@@ -32,13 +32,9 @@ export function fitted(rows: readonly Cell[][], limit: number, frame: Frame): { 
   const fits = (cap: number, count: number): boolean =>
     widths_at(cap, count).reduce((sum, width) => sum + width + frame.gap, frame.edges - frame.gap) <= limit;
 
-  let count = Math.min(columns.length, limit);
-  while (count > 0 && !fits(count === 1 ? 1 : NARROWEST_TEXT, count)) count--;
-  let cap = Math.min(
-    limit,
-    columns.reduce((most, { full }) => Math.max(most, full), 1),
-  );
-  while (cap > 1 && !fits(cap, count)) cap--;
+  const count = greatest(0, Math.min(columns.length, limit), (own) => fits(own === 1 ? 1 : NARROWEST_TEXT, own));
+  const widest_of_all = columns.reduce((most, { full }) => Math.max(most, full), 1);
+  const cap = greatest(1, Math.min(limit, widest_of_all), (own) => fits(own, count));
   const widths = widths_at(cap, count);
 
   const cut = (cell: Cell, width: number): Cell => {
@@ -53,6 +49,17 @@ export function fitted(rows: readonly Cell[][], limit: number, frame: Frame): { 
     rows: count === 0 ? [] : rows.map((cells) => widths.map((width, column) => cut(cells[column], width))),
     remark: remark_on(columns.length - count, limit),
   };
+}
+
+/** The greatest whole number up to `most` that passes a test, which all smaller ones pass too; or else `least`. */
+function greatest(least: number, most: number, passes: (number: number) => boolean): number {
+  let [low, high] = [least, most];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (passes(middle)) low = middle;
+    else high = middle - 1;
+  }
+  return low;
 }
 
 function remark_on(missing: number, limit: number): string {

@@ -40,6 +40,9 @@ export class StyleError extends ConversionError {
   }
 }
 
+/** A cell after the first rows which shows that those were read wrongly, or may have been. */
+export class Contradiction extends ConversionError {}
+
 const BOOLEANS = new Map([
   ...['true', 'yes', 'y', 't', 'on', '1', 'wahr', 'ja', 'vrai', 'oui', 'verdadero', 'sí'].map(
     (word) => [word, true] as const,
@@ -64,15 +67,18 @@ export function declared(key: string, type: Column, index: number, shared: Conve
   };
 }
 
-/** For a column whose first value is in `line`. Any cell that is not of the same type beyond doubt is an error. */
-export function inferred(line: Line, index: number, shared: Conversions): Converter {
+/**
+ * For a column whose first value is in `line`, unless that is text. Any cell that is not of the same type beyond doubt is
+ * an error.
+ */
+export function inferred(line: Line, index: number, shared: Conversions): Converter | undefined {
   const first = line.values[index] as NonNullable<Cell>;
-  if (is_code(line, index, shared.display)) return as_text(index, shared.display);
+  if (is_code(line, index, shared.display)) return undefined;
   if (!(as_true_or_false(first) instanceof ConversionError)) return as_true_or_false;
   const evidence = [shared.number, shared.date].find(
     ({ notation }) => notation.certainty_test()(first) && fits(notation, first),
   );
-  if (!evidence) return as_text(index, shared.display);
+  if (!evidence) return undefined;
   const convert = styled(evidence, index, evidence.notation.certainty_test());
   return (cell, own) =>
     own.details && is_code(own, index, shared.display)
@@ -137,35 +143,30 @@ function guarded(convert: (cell: Cell) => unknown): Converter {
 /** For numbers or dates. Evidence of their style is sought only once a cell needs it. */
 function styled(source: ColumnEvidence, index: number, is_certain?: (cell: NonNullable<Cell>) => boolean): Converter {
   const { notation } = source;
+  source.styled.add(index);
   let evidence: Evidence | undefined;
-  let has_asked = false;
-  /** The style that was taken for a cell that fits both. */
-  let assumed: unknown;
-  return (cell, line) => {
-    const plain = typeof cell === 'string' ? notation.read_plain(cell, evidence?.style) : undefined;
-    if (plain !== undefined) return plain;
-    if (cell === undefined || is_missing(cell)) return undefined;
+  const read_written = (cell: NonNullable<Cell>): unknown => {
     if (is_certain && !is_certain(cell)) return new ConversionError(`${show(cell)} may not be ${notation.noun}`);
     let style = evidence ? evidence.style : notation.styles[0];
-    if (!evidence && typeof cell === 'string' && notation.may_depend(cell)) {
-      // In a stream, the first cell to show the style may come after the rows that were looked at.
-      const found = (has_asked ? undefined : source.for_column(index)) ?? source.in_cell(line, index);
-      has_asked = true;
-      if (found && assumed !== undefined && found.style !== assumed)
-        return new ConversionError(
-          `${show(cell)} is not ${notation.noun} ${notation.describe(assumed)}, as those above were taken to be`,
-          notation.advice,
-        );
-      evidence = found;
-      if (found) style = found.style;
-      else if (depends_on_style(notation, cell)) {
-        style = notation.usual_style(cell);
-        if (style === undefined) return new ConversionError(`${show(cell)} ${notation.doubt}`, notation.advice);
-        assumed = style;
-      }
-      if (found || assumed !== undefined) source.used.set(index, style);
+    if (!evidence?.is_own && typeof cell === 'string' && notation.may_depend(cell)) {
+      if (source.has_missed_rows && notation.told === undefined)
+        return new Contradiction(`${show(cell)} ${notation.doubt}`);
+      evidence = source.for_column(index);
+      const depends = depends_on_style(notation, cell);
+      if (evidence || depends) style = evidence ? evidence.style : notation.usual_style(cell);
+      // The first style that mattered stays on record, so that a later row which overturns it is noticed.
+      if (style === undefined || ((evidence || depends) && !source.used.has(index))) source.used.set(index, style);
+      if (evidence?.is_own !== true && (depends || evidence)) source.open.add(index);
+      if (evidence?.is_own === false) source.borrowed.add(index);
+      if (style === undefined) return new ConversionError(`${show(cell)} ${notation.doubt}`, notation.advice);
     }
     return notation.read(cell, style) ?? why_not(notation, cell, evidence);
+  };
+  const { read_plain } = notation;
+  return (cell) => {
+    const plain =
+      typeof cell === 'string' ? read_plain(cell, evidence?.is_own ? evidence.style : undefined) : undefined;
+    return plain ?? (cell === undefined || is_missing(cell) ? undefined : read_written(cell));
   };
 }
 

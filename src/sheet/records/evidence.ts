@@ -1,4 +1,4 @@
-import { type Line, width_of } from '../detect/line.js';
+import type { Line } from '../detect/line.js';
 import { is_missing } from '../detect/sorts.js';
 import type { Cell } from '../model/cell.js';
 import { address_of } from '../model/failure.js';
@@ -8,72 +8,135 @@ import type { Notation } from './notation.js';
 export interface Evidence {
   style: unknown;
   address?: string;
+  /** Whether no later cell of another column can change it. */
+  is_own: boolean;
+}
+
+/** What the cells of one column show, as far as they have been seen. */
+class Tally {
+  /** How many of the sample's rows have been seen. */
+  seen = 0;
+  /** The first cell that fits only one style. */
+  first: Evidence | undefined;
+  /** The styles that every cell fits beyond doubt. */
+  fitting: readonly unknown[];
+  readonly #is_certain: (cell: NonNullable<Cell>) => boolean;
+
+  constructor(
+    private readonly notation: Notation,
+    private readonly index: number,
+    private readonly column: number,
+  ) {
+    this.fitting = notation.styles;
+    this.#is_certain = notation.certainty_test();
+  }
+
+  add({ number, values }: Line): void {
+    const { notation } = this;
+    const cell = values[this.index];
+    if (cell === undefined || (this.first && this.fitting.length === 0) || is_missing(cell)) return;
+    const is_text = typeof cell === 'string';
+    if (is_text && this.fitting.length === 1 && this.first && notation.read_plain(cell, this.fitting[0]) !== undefined)
+      return;
+    if (is_text && notation.read_plain(cell, undefined) !== undefined) return;
+    const may_show = is_text && !this.first && notation.may_depend(cell);
+    if (!may_show && this.fitting.length === 0) return;
+    const styles = notation.styles.filter((style) => notation.read(cell, style) !== undefined);
+    if (may_show && styles.length === 1)
+      this.first = { style: styles[0], address: address_of({ row: number, column: this.column }), is_own: true };
+    this.fitting = this.#is_certain(cell) ? this.fitting.filter((style) => styles.includes(style)) : [];
+  }
 }
 
 /** Tells in which style a table's numbers or dates are written. */
 export class ColumnEvidence {
-  readonly notation: Notation;
-  /** By the index of the column, the style that it has been read in. */
+  /** The indexes of the columns that are read in this notation. */
+  readonly styled = new Set<number>();
+  /** By the index of the column, the style that it has been read in. That is `undefined` if it was in doubt. */
   readonly used = new Map<number, unknown>();
-  readonly #records: readonly Line[];
-  readonly #left: number;
-  readonly #silent: ReadonlySet<number>;
+  /** The indexes of those whose own cells did not show it. */
+  readonly open = new Set<number>();
+  /** Those of them that took it from other columns. */
+  readonly borrowed = new Set<number>();
+  /** Those that became text, and so have no style to report. */
+  readonly #given_up = new Set<number>();
+  /** Whether rows have passed that it has not seen. */
+  has_missed_rows = false;
+  readonly #tallies: Tally[] = [];
   #of_table: { evidence: Evidence | undefined } | undefined;
 
-  /** `silent` are the columns that were declared as text or given a function, and so show nothing of the others. */
-  constructor(notation: Notation, records: readonly Line[], left: number, silent: ReadonlySet<number>) {
-    this.notation = notation;
-    this.#records = records;
-    this.#left = left;
-    this.#silent = silent;
-  }
+  /** @param silent The columns that were declared as text or given a function, and so show nothing of the others. */
+  constructor(
+    readonly notation: Notation,
+    private readonly sample: readonly Line[],
+    private readonly left: number,
+    private width: number,
+    private readonly silent: ReadonlySet<number>,
+  ) {}
 
   common_style(): unknown {
-    const [style, other] = new Set(this.used.values());
-    return other === undefined ? style : undefined;
+    const styles = [...this.used].flatMap(([index, style]) =>
+      style === undefined || this.#given_up.has(index) ? [] : [style],
+    );
+    return new Set(styles).size === 1 ? styles[0] : undefined;
+  }
+
+  /** Notes that a column is text. It stays open only if another style could still make it more. */
+  give_up(index: number): void {
+    this.#given_up.add(index);
+    this.styled.delete(index);
+    if (this.open.has(index) && !this.is_all_of_notation(index)) this.open.delete(index);
   }
 
   /** What the user said, or else the column shows, or else the other columns do. */
   for_column(index: number): Evidence | undefined {
-    if (this.notation.told !== undefined) return { style: this.notation.told };
-    const own = this.#in_column(index);
+    if (this.notation.told !== undefined) return { style: this.notation.told, is_own: true };
+    const own = this.#own_evidence(index);
     if (own) return own;
     this.#of_table ??= { evidence: this.#in_table() };
     return this.#of_table.evidence;
   }
 
-  /** The style of a cell that fits only one. */
-  in_cell({ number, values }: Line, index: number): Evidence | undefined {
-    const { notation } = this;
-    const cell = values[index];
-    if (typeof cell !== 'string' || !notation.may_depend(cell)) return undefined;
-    const fitting = notation.styles.filter((style) => notation.read(cell, style) !== undefined);
-    if (fitting.length !== 1) return undefined;
-    return { style: fitting[0], address: address_of({ row: number, column: this.#left + index }) };
+  /** Whether every cell of a column fits some style. */
+  is_all_of_notation(index: number): boolean {
+    return this.#tally(index).fitting.length > 0;
   }
 
-  #in_column(index: number): Evidence | undefined {
-    for (const line of this.#records) {
-      const evidence = this.in_cell(line, index);
-      if (evidence) return evidence;
+  /** Takes in a row that comes after the sample. */
+  observe(line: Line): void {
+    if (this.notation.told !== undefined) return;
+    this.width = Math.max(this.width, line.values.length);
+    for (let index = 0; index < line.values.length; index++) {
+      if (this.silent.has(index)) continue;
+      const tally = this.#tally(index);
+      const { first, fitting } = tally;
+      if (fitting.length === 0 && !this.styled.has(index)) continue;
+      tally.add(line);
+      if (tally.first !== first || tally.fitting.length !== fitting.length) this.#of_table = undefined;
     }
-    return undefined;
+  }
+
+  /** The first cell that shows the style ends the search, which is why a tally may not have seen the whole sample. */
+  #own_evidence(index: number): Evidence | undefined {
+    return this.#tally(index, true).first;
+  }
+
+  #tally(index: number, stops_at_first = false): Tally {
+    this.#tallies[index] ??= new Tally(this.notation, index, this.left + index);
+    const tally = this.#tallies[index];
+    while (tally.seen < this.sample.length && !(stops_at_first && tally.first))
+      tally.add(this.sample[tally.seen++] as Line);
+    return tally;
   }
 
   /** The style on which all the columns that are wholly of this notation agree. */
   #in_table(): Evidence | undefined {
     const found: Evidence[] = [];
-    const width = width_of(this.#records);
-    for (let index = 0; index < width; index++) {
-      const evidence = this.#silent.has(index) ? undefined : this.#in_column(index);
-      if (!evidence) continue;
-      const is_certain = this.notation.certainty_test();
-      const agrees = (cell: Cell): boolean =>
-        cell === undefined ||
-        is_missing(cell) ||
-        (is_certain(cell) && this.notation.read(cell, evidence.style) !== undefined);
-      if (this.#records.every(({ values }) => agrees(values[index]))) found.push(evidence);
+    for (let index = 0; index < this.width; index++) {
+      const { first, fitting } = this.silent.has(index) ? ({} as Partial<Tally>) : this.#tally(index);
+      if (first && fitting?.includes(first.style)) found.push(first);
     }
-    return found.every(({ style }) => style === found[0]?.style) ? found[0] : undefined;
+    const [first] = found;
+    return first && found.every(({ style }) => style === first.style) ? { ...first, is_own: false } : undefined;
   }
 }

@@ -5,7 +5,7 @@ import type { Area } from '../model/area.js';
 import { Budget } from '../model/budget.js';
 import type { Row } from '../model/document.js';
 import type { OpenOptions } from '../model/options.js';
-import { lines_of, settings_of } from './sorter.js';
+import { lines_of, settings_of } from './settings.js';
 
 const LINE_BYTES = 150;
 

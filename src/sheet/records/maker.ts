@@ -6,10 +6,12 @@ import type { FoundHeader, TableSettings } from '../detect/header.js';
 import { keys_for } from '../detect/keys.js';
 import { type Line, width_of } from '../detect/line.js';
 import { is_missing } from '../detect/sorts.js';
-import { Fault } from '../model/failure.js';
+import type { Cell } from '../model/cell.js';
 import { Display } from '../model/number-format/display.js';
+import type { RecordOptions } from '../model/options.js';
 import {
   as_text,
+  Contradiction,
   ConversionError,
   type Conversions,
   type Converter,
@@ -24,6 +26,7 @@ import type { Notation } from './notation.js';
 import { number_notation } from './numbers.js';
 import { RowLength } from './ragged.js';
 import { validate } from './schema.js';
+import { RecordShape } from './shape.js';
 
 interface Field {
   key: string;
@@ -54,9 +57,15 @@ export class RecordMaker {
   readonly #sample: readonly Line[];
   readonly #shared: Conversions;
   readonly #fields: Field[];
+  readonly #by_index: Map<number, Field>;
+  readonly #by_key: Map<string, Field>;
+  /** The indexes before the last column that are no field's. */
+  readonly #holes: number[];
+  readonly #width: number;
   readonly #length: RowLength | undefined;
-  /** Copies of one model share their shape, and have a key such as __proto__ as a field of their own. */
-  readonly #model: Fields;
+  readonly #shape: RecordShape;
+  #first: { records: Fields[]; errors: Map<Line, CellError[]> } | undefined;
+  #build: ((line: Line) => Fields | undefined) | undefined;
 
   /** @param sample The records by which the columns are settled. */
   constructor(settings: TableSettings, header: FoundHeader, sample: readonly Line[]) {
@@ -66,7 +75,8 @@ export class RecordMaker {
     const columns_of = (pattern: RegExp): number[] =>
       [...indexes].filter(([key]) => pattern.test(type_name(type_of(key)))).map(([, index]) => index);
     const silent = new Set(columns_of(/^text|^function|^link/));
-    const evidence_of = (notation: Notation): ColumnEvidence => new ColumnEvidence(notation, sample, area.left, silent);
+    const evidence_of = (notation: Notation): ColumnEvidence =>
+      new ColumnEvidence(notation, sample, area.left, width_of(sample), silent);
     this.#settings = settings;
     this.#sample = sample;
     this.#shared = {
@@ -80,13 +90,12 @@ export class RecordMaker {
       const convert = is_inferred ? this.#inferred(index) : declared(key, type, index, this.#shared);
       return { key, index, convert, is_inferred };
     });
-    const group = options.group == null ? [] : [options.group];
-    if (group.some((key) => indexes.has(key)))
-      throw new Fault('SHEET_HEADER', `there is a column ${describe(options.group)} already`, {
-        advice: phrase`give another key as ${option('group')}`,
-      });
-    this.keys = [...group, ...[...indexes].sort((a, b) => a[1] - b[1]).map(([key]) => key)];
-    this.#model = Object.fromEntries([...group, ...indexes.keys()].map((key) => [key, undefined]));
+    this.#by_index = new Map(this.#fields.toReversed().map((field) => [field.index, field]));
+    this.#by_key = new Map(this.#fields.map((field) => [field.key, field]));
+    this.#width = options.columns ? Infinity : (this.#fields.at(-1)?.index ?? -1) + 1;
+    this.#holes = options.columns ? [] : [...Array(this.#width).keys()].filter((index) => !this.#by_index.has(index));
+    this.#shape = new RecordShape(indexes, options.group ?? undefined);
+    this.keys = this.#shape.keys;
     if (header.wanted && separator !== undefined)
       this.#length = new RowLength(settings, header, sample, columns_of(/^number/));
   }
@@ -100,51 +109,109 @@ export class RecordMaker {
     };
   }
 
+  /** Whether some column's style was not shown by its own cells, so that any later row may change it. */
+  get has_open_style(): boolean {
+    return this.#shared.number.open.size + this.#shared.date.open.size > 0;
+  }
+
   /** Converts the sample. A column without a type is text after all if any of its cells does not fit. */
-  convert_sample(outcomes: Outcomes): void {
-    const lines = this.#sample;
+  convert_sample(): void {
     const records: Fields[] = [];
     const errors = new Map<Line, CellError[]>();
-    for (const line of lines) {
-      const record = this.#new_record(line);
+    for (const line of this.#sample) {
+      const record = this.#shape.new_record(line);
       records.push(record);
       for (const field of this.#fields) {
         const { key, index } = field;
         const value = field.convert(line.values[index], line);
         if (typeof value !== 'object' || !(value instanceof ConversionError)) record[key] = value;
         else if (field.is_inferred) this.#fall_back_to_text(field, records);
-        else errors.set(line, [...(errors.get(line) ?? []), { key, index, error: value }]);
+        else if (!errors.get(line)?.push({ key, index, error: value }))
+          errors.set(line, [{ key, index, error: value }]);
       }
     }
-    for (const [k, line] of lines.entries())
-      this.#finish(line, records[k] as Fields, errors.size > 0 ? errors.get(line) : undefined, outcomes);
+    this.#first = { records, errors };
   }
 
-  /** Converts a row that comes after the sample, and so cannot change what a column is. */
-  convert_later(line: Line, outcomes: Outcomes): void {
-    const record = this.#new_record(line);
-    let errors: CellError[] | undefined;
-    let converted = 0;
+  give_sample(outcomes: Outcomes): void {
+    const { records = [], errors } = this.#first ?? {};
+    this.#first = undefined;
+    for (const [k, record] of records.entries()) {
+      const line = this.#sample[k] as Line;
+      this.#finish(line, record, errors?.size ? errors.get(line) : undefined, outcomes);
+    }
+  }
+
+  /**
+   * Converts a row that comes after the sample, unless it contradicts how the earlier ones were read.
+   *
+   * @param watches Whether every row is taken in as evidence. Without that, any need of more evidence is a contradiction.
+   */
+  convert_later(line: Line, outcomes: Outcomes, watches: boolean): CellError | undefined {
+    const overturned = watches ? this.#observe(line) : undefined;
+    if (overturned) return overturned;
+    if (!this.#build) {
+      this.#build = this.#shape.builder(runs_user_code(this.#settings.options) ? undefined : this.#fields);
+      for (const source of [this.#shared.number, this.#shared.date]) source.has_missed_rows = !watches;
+    }
+    if (
+      line.values.length > this.#width ||
+      (this.#holes.length > 0 && this.#holes.some((at) => line.values[at] !== undefined))
+    )
+      return this.#without_column(line);
+    if (this.#length?.refutes_header(line))
+      return this.#error_at(1, new Contradiction('the row has more fields than the header'));
+    const built = this.#build(line);
+    if (!built) return this.#convert_slowly(line, outcomes, watches);
+    this.#finish(line, built, undefined, outcomes);
+    return undefined;
+  }
+
+  #convert_slowly(line: Line, outcomes: Outcomes, watches: boolean): CellError | undefined {
+    const record = this.#shape.new_record(line);
+    const errors: CellError[] = [];
     for (const { key, index, convert, is_inferred } of this.#fields) {
       const value = convert(line.values[index], line);
-      if (line.values[index] !== undefined) converted++;
       if (!(value instanceof ConversionError)) record[key] = value;
-      else errors = [...(errors ?? []), { key, index, error: in_stream(key, value, is_inferred) }];
+      else if (is_inferred) return { key, index, error: unlike_first_rows(key, value) };
+      else if (value instanceof Contradiction) return { key, index, error: value };
+      else
+        errors.push({
+          key,
+          index,
+          error: watches && value instanceof StyleError ? new ConversionError(value.reason, value.settled_by) : value,
+        });
     }
-    if (!this.#settings.options.columns && converted < line.count) errors ??= [this.#without_column(line)];
     this.#finish(line, record, errors, outcomes);
+    return undefined;
   }
 
-  #new_record({ heading }: Line): Fields {
-    const record = { ...this.#model };
-    if (heading !== undefined) record[this.#settings.options.group as string] = heading;
-    return record;
+  /** Takes in a row as evidence, and tells whether that changes the style of a column which has been read. */
+  #observe(line: Line): CellError | undefined {
+    for (const source of [this.#shared.number, this.#shared.date]) {
+      source.observe(line);
+      for (const index of source.open) {
+        const { notation } = source;
+        const [before, now] = [source.used.get(index), source.for_column(index)];
+        const is_text_anyway = this.#by_index.get(index)?.is_inferred && !source.is_all_of_notation(index);
+        if (now?.is_own || is_text_anyway) source.open.delete(index);
+        if (is_text_anyway || (now ? now.style === before : !source.borrowed.has(index))) continue;
+        const shown = now
+          ? `${now.address} shows ${notation.noun} ${notation.describe(now.style)}`
+          : 'the columns turn out to differ in style';
+        return this.#error_at(
+          index,
+          new Contradiction(`${shown}, which the rows above were not read as`, notation.advice),
+        );
+      }
+    }
+    return undefined;
   }
 
   #fall_back_to_text(field: Field, records: readonly Fields[]): void {
-    for (const { used } of [this.#shared.number, this.#shared.date]) used.delete(field.index);
     field.first_choice = field.convert;
     field.convert = as_text(field.index, this.#shared.display);
+    for (const source of [this.#shared.number, this.#shared.date]) source.give_up(field.index);
     for (const [k, record] of records.entries()) {
       const line = this.#sample[k] as Line;
       record[field.key] = field.convert(line.values[field.index], line);
@@ -152,38 +219,41 @@ export class RecordMaker {
   }
 
   #finish(line: Line, record: Fields, cell_errors: CellError[] | undefined, outcomes: Outcomes): void {
+    // What is wrong with the other cells of a shifted row may only follow from that.
     const shifted = this.#length?.check(line);
-    if (shifted) {
-      // What is wrong with the other cells may only follow from this.
-      const [index, error] = shifted;
-      outcomes.reject(line, [{ key: this.#key_at(index), index, error }]);
-      return;
+    if (shifted) outcomes.reject(line, [this.#error_at(...shifted)]);
+    else if (!cell_errors?.length && !this.#settings.options.schema) outcomes.accept(line, record);
+    else {
+      const { value, errors } = this.#settings.options.schema
+        ? this.#validated(line, record, cell_errors ?? [])
+        : { value: record, errors: cell_errors ?? [] };
+      if (errors.length > 0)
+        outcomes.reject(
+          line,
+          errors.sort((a, b) => a.index - b.index),
+        );
+      else outcomes.accept(line, value);
     }
-    const { value, errors } = this.#settings.options.schema
-      ? this.#validated(line, record, cell_errors ?? [])
-      : { value: record, errors: cell_errors };
-    if (errors?.length)
-      outcomes.reject(
-        line,
-        errors.sort((a, b) => a.index - b.index),
-      );
-    else outcomes.accept(line, value);
   }
 
   /** The schema sees a row with a bad cell too, so that its other cells are reported at the same time. */
   #validated(line: Line, record: Fields, known: CellError[]): { value: unknown; errors: CellError[] } {
     const schema = this.#settings.options.schema as NonNullable<TableSettings['options']['schema']>;
     let { value, complaints } = validate(schema, record);
+    const [blamed, known_keys] = [complaints, known].map((list) => new Set(list.map(({ key }) => key))) as [
+      Set<unknown>,
+      Set<unknown>,
+    ];
     // One bad cell has made its whole column text, which must not be held against the good ones.
     const retried = this.#fields
-      .filter(({ key, first_choice }) => first_choice && complaints.some((complaint) => complaint.key === key))
+      .filter(({ key, first_choice }) => first_choice && blamed.has(key))
       .map(({ key, index, first_choice }) => [key, first_choice?.(line.values[index], line)])
       .filter(([, own]) => !(own instanceof ConversionError));
     if (retried.length > 0) ({ value, complaints } = validate(schema, { ...record, ...Object.fromEntries(retried) }));
     const added = complaints
-      .filter(({ key }) => !known.some((error) => key === undefined || error.key === key))
+      .filter(({ key }) => (key === undefined ? known.length === 0 : !known_keys.has(key)))
       .map(({ key, message }): CellError => {
-        const field = this.#fields.find((own) => own.key === key);
+        const field = key === undefined ? undefined : this.#by_key.get(key);
         const reason = field || key === undefined ? message : `${describe(key)}: ${message}`;
         const [first = { key: '', index: 0 }] = this.#fields;
         return { key: key ?? first.key, index: (field ?? first).index, error: new ConversionError(reason) };
@@ -191,31 +261,41 @@ export class RecordMaker {
     return { value, errors: [...known, ...added] };
   }
 
-  /** A column that is empty throughout the sample is settled by its first value. */
+  /** A column without a value in the sample is settled by its first one. Until then, a word such as NA is text. */
   #inferred(index: number): Converter {
-    const first = this.#sample.find(({ values }) => !is_missing(values[index]));
-    if (first) return inferred(first, index, this.#shared);
     const text = as_text(index, this.#shared.display);
-    if (this.#sample.some(({ values }) => values[index] !== undefined)) return text;
+    const first = this.#sample.find(({ values }) => !is_missing(values[index]));
+    if (first) return inferred(first, index, this.#shared) ?? text;
     let convert: Converter | undefined;
+    let marker: Cell;
     return (cell, line) => {
-      if (!is_missing(cell)) convert ??= inferred(line, index, this.#shared);
-      return convert?.(cell, line);
+      if (convert) return convert(cell, line);
+      if (is_missing(cell)) {
+        marker ??= cell;
+        return cell;
+      }
+      const typed = inferred(line, index, this.#shared);
+      if (typed && marker !== undefined) return new Contradiction(`${show(cell)} is neither text nor ${show(marker)}`);
+      convert = typed ?? text;
+      return convert(cell, line);
     };
   }
 
   #without_column({ values }: Line): CellError {
-    const index = values.findIndex(
-      (cell, at) => cell !== undefined && !this.#fields.some((field) => field.index === at),
-    );
+    const index = values.findIndex((cell, at) => cell !== undefined && !this.#by_index.has(at));
     const reason = `${show(values[index])} is in a column that has no name, and no value in the first rows`;
     const advice = phrase`give ${option('columns')} or ${option('header')}, or end the range before that column`;
-    return { key: this.#key_at(index), index, error: new ConversionError(reason, advice) };
+    return this.#error_at(index, new Contradiction(reason, advice));
   }
 
-  #key_at(index: number): string {
-    return this.#fields.find((field) => field.index === index)?.key ?? column_name(this.#settings.area.left + index);
+  #error_at(index: number, error: ConversionError): CellError {
+    return { key: this.#by_index.get(index)?.key ?? column_name(this.#settings.area.left + index), index, error };
   }
+}
+
+/** A function or a schema may count or remember what it sees, so it must see each row once. */
+export function runs_user_code({ schema, columns }: RecordOptions): boolean {
+  return schema != null || Object.values(columns ?? {}).some((type) => typeof type === 'function');
 }
 
 /** Every column that has a name or a value. */
@@ -225,14 +305,12 @@ function all_columns({ names }: FoundHeader, records: readonly Line[], left: num
   return new Map(entries.filter(([, index]) => names[index] || has_values(index)));
 }
 
-/** An error in a row after the sample, with the option that would settle it. */
-function in_stream(key: string, error: ConversionError, is_inferred: boolean): ConversionError {
-  const { reason, cause } = error;
+/** With the option that would settle it. */
+function unlike_first_rows(key: string, error: ConversionError): Contradiction {
   const advice = error instanceof StyleError ? error.settled_by : error.advice;
-  if (!is_inferred) return new ConversionError(reason, advice, cause);
   const declare = phrase`give ${describe(key)} a type in ${option('columns')}`;
-  return new ConversionError(
-    `${reason}, unlike the first rows of its column`,
+  return new Contradiction(
+    `${error.reason}, unlike the first rows of its column`,
     advice ? phrase`${advice}, or ${declare}` : declare,
   );
 }

@@ -38,6 +38,11 @@ export class RowLength {
       this.#refuse_short_header(records, area.left);
   }
 
+  /** Whether a row after the sample would have made the header too short, as it does to one of a single column. */
+  refutes_header(line: Line): boolean {
+    return this.#width === 1 && line.values.length > 1;
+  }
+
   /** If a row is too long, the index of the cell that shows it, and why. */
   check(line: Line): [index: number, error: ConversionError] | undefined {
     const { values } = line;

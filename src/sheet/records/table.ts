@@ -1,16 +1,14 @@
 // From the rows of a range to records: the layout says which rows are records, and the columns what their cells mean.
 
 import type { LeftOutKind } from '../detect/body.js';
-import { SAMPLE_ROWS } from '../detect/layout.js';
 import type { Line } from '../detect/line.js';
-import { type Job, type Pass, type Task, take_rows, unrepeated, whole_pass } from '../formats/rows/pass.js';
+import { type Job, type Task, take_rows, whole_pass } from '../formats/rows/pass.js';
 import { Budget } from '../model/budget.js';
 import type { Cell } from '../model/cell.js';
-import type { Row } from '../model/document.js';
 import { address_of, Fault } from '../model/failure.js';
 import type { RecordOptions } from '../model/options.js';
-import { type CellError, type Outcomes, RecordMaker } from './maker.js';
-import { RowSorter } from './sorter.js';
+import { type Consumer, Executor, type Mode } from './executor.js';
+import { type CellError, runs_user_code } from './maker.js';
 
 /**
  * A table as its author meant it. Every row of the range that is not empty is the header, a record, a row with a
@@ -44,134 +42,79 @@ const RECORD_CELL_BYTES = 24;
 const LINE_BYTES = 150;
 const PROBLEM_BYTES = 400;
 
-export const TABLE: Task<RecordOptions, Table<unknown>> = { details: true, run: read_table };
+export const TABLE: Task<RecordOptions, Table<unknown>> = { details: true, run: (job) => read_table(job, true) };
 export const RECORDS: Task<RecordOptions, unknown[]> = { details: true, run: read_records };
 
-function read_table(job: Job<RecordOptions>): Table<unknown> {
-  return with_table(job, (table, budget) => (line, errors) => {
-    budget.spend(errors.length * PROBLEM_BYTES);
-    for (const { key, index, error } of errors) {
-      const place = { row: line.number, column: job.area.left + index };
-      table.problems.push({
-        address: address_of(place),
-        ...place,
-        key,
-        cell: line.values[index],
-        reason: error.reason,
-      });
-    }
+export function problems_of(
+  { area }: Job,
+  { number: row, values }: Line,
+  errors: readonly CellError[],
+): Table['problems'] {
+  return errors.map(({ key, index, error }) => {
+    const column = area.left + index;
+    return { address: address_of({ row, column }), row, column, key, cell: values[index], reason: error.reason };
   });
 }
 
-/** The list has the keys as `columns`, since an object lists those such as `2024` before all others. */
+export function fault_of({ area }: Job, { number }: Line, { index, error }: CellError): Fault {
+  return new Fault('SHEET_CELL', error.reason, { ...error, place: { row: number, column: area.left + index } });
+}
+
+/** The list has the keys as `columns`, in the sheet's order. */
 function read_records(job: Job<RecordOptions>): unknown[] {
-  const { records, columns } = with_table(job, () => (line, errors) => refuse(job, line, errors));
+  const { records, columns } = read_table(job, false);
   return Object.defineProperty(records, 'columns', { value: columns, configurable: true, writable: true });
 }
 
-function with_table(
-  job: Job<RecordOptions>,
-  rejecter: (table: Table<unknown>, budget: Budget) => Outcomes['reject'],
-): Table<unknown> {
-  const { settings, header, lines, left_out, budget } = whole_pass(job, (rows, pass) => {
+/** Thrown to leave a pass whose first rows have misled it. */
+class Misled extends Error {}
+
+/** @param lists_problems Without this, the first problem is an error. */
+function read_table(job: Job<RecordOptions>, lists_problems: boolean): Table<unknown> {
+  try {
+    return run(job, runs_user_code(job.options) ? 'held' : 'whole', lists_problems);
+  } catch (error) {
+    if (!(error instanceof Misled)) throw error;
+    return run(job, 'held', lists_problems);
+  }
+}
+
+function run(job: Job<RecordOptions>, mode: Mode, lists_problems: boolean): Table<unknown> {
+  return whole_pass(job, (rows, pass) => {
     const budget = new Budget();
-    const lines: Line[] = [];
-    const left_out: Table['left_out'] = [];
-    const sorter = new RowSorter(job, pass, false, {
-      record: (line) => lines.push(line),
-      left_out: (line, kind, reason) => left_out.push({ row: line.number, kind, cells: line.values, reason }),
-    });
-    take_rows(rows, (row) => sorter.add(row), budget, RECORD_CELL_BYTES, LINE_BYTES);
-    return { header: sorter.layout.end(), settings: sorter.settings, lines, left_out, budget };
-  });
-  const maker = new RecordMaker(settings, header, lines);
-  const stored = lines.reduce((sum, { values }) => sum + values.length, 0);
-  budget.spend(Math.max(lines.length * maker.keys.length - stored, 0) * RECORD_CELL_BYTES);
-  const table: Table<unknown> = {
-    columns: maker.keys,
-    records: [],
-    row_numbers: [],
-    problems: [],
-    left_out,
-    layout: {},
-  };
-  maker.convert_sample({
-    accept(line, record) {
-      table.records.push(record);
-      table.row_numbers.push(line.number);
-    },
-    reject: rejecter(table, budget),
-  });
-  const decided = {
-    header_row: header.key_rows,
-    separator: settings.separator,
-    encoding: settings.encoding,
-    ...maker.styles(),
-  };
-  table.layout = Object.fromEntries(Object.entries(decided).filter(([, value]) => value !== undefined));
-  return table;
-}
-
-/** Makes records as the rows come. Only the first are held, to settle the columns. */
-export class RecordStream {
-  columns: string[] = [];
-  readonly #job: Job<RecordOptions>;
-  readonly #sorter: RowSorter;
-  readonly #budget = new Budget(0.7, 'a stream holds its first 1,000 rows, so give the process a larger heap');
-  #lines: Line[] = [];
-  #maker: RecordMaker | undefined;
-
-  constructor(
-    job: Job<RecordOptions>,
-    pass: Pass,
-    on_left_out: ((row: Table['left_out'][number]) => void) | undefined,
-  ) {
-    this.#job = job;
-    this.#sorter = new RowSorter(job, pass, true, {
-      record: (line) => this.#lines.push(line),
-      left_out: (line, kind, reason) => on_left_out?.({ row: line.number, kind, cells: line.values, reason }),
-    });
-  }
-
-  *take(rows: Iterable<Row>): Generator<unknown> {
-    for (const row of unrepeated(rows)) {
-      if (!this.#sorter.layout.header) this.#budget.spend(row.characters > 10_000 ? row.characters * 2 : 0);
-      this.#sorter.add(row);
-      if (this.#maker ? this.#lines.length > 0 : this.#lines.length >= SAMPLE_ROWS) yield* this.#convert();
-    }
-  }
-
-  *end(): Generator<unknown> {
-    this.#sorter.layout.end();
-    yield* this.#convert();
-  }
-
-  /** The records before a bad row are given before its error. */
-  *#convert(): Generator<unknown> {
-    const records: unknown[] = [];
-    const outcomes: Outcomes = {
-      accept: (_, record) => records.push(record),
-      reject: (line, errors) => refuse(this.#job, line, errors),
+    const table: Table<unknown> = { columns: [], records: [], row_numbers: [], problems: [], left_out: [], layout: {} };
+    // A later row may yet show that it is none.
+    let first_fault: Fault | undefined;
+    const consumer: Consumer = {
+      accept(line, record) {
+        table.records.push(record);
+        if (lists_problems) table.row_numbers.push(line.number);
+      },
+      reject(line, errors) {
+        if (!lists_problems) {
+          first_fault ??= fault_of(job, line, errors[0] as CellError);
+          if (mode === 'held') throw first_fault;
+          return;
+        }
+        budget.spend(errors.length * PROBLEM_BYTES);
+        for (const problem of problems_of(job, line, errors)) table.problems.push(problem);
+      },
+      left_out: (line, kind, reason) => table.left_out.push({ row: line.number, kind, cells: line.values, reason }),
+      contradict() {
+        throw new Misled();
+      },
     };
-    const lines = this.#lines;
-    this.#lines = [];
-    try {
-      const { settings, layout } = this.#sorter;
-      if (!this.#maker && layout.header) {
-        this.#maker = new RecordMaker(settings, layout.header, lines.splice(0, SAMPLE_ROWS));
-        this.columns = this.#maker.keys;
-        this.#maker.convert_sample(outcomes);
-      }
-      for (const line of lines) this.#maker?.convert_later(line, outcomes);
-    } catch (error) {
-      yield* records;
-      throw error;
-    }
-    yield* records;
-  }
-}
-
-function refuse({ area }: Job, { number }: Line, [first]: CellError[]): never {
-  const { index, error } = first as CellError;
-  throw new Fault('SHEET_CELL', error.reason, { ...error, place: { row: number, column: area.left + index } });
+    const executor = new Executor(job, pass, mode, consumer, budget);
+    take_rows(rows, (row) => executor.add(row), budget, RECORD_CELL_BYTES, LINE_BYTES);
+    const { header, settings, maker } = executor.end();
+    if (first_fault) throw first_fault;
+    const decided = {
+      header_row: header.key_rows,
+      separator: settings.separator,
+      encoding: settings.encoding,
+      ...maker.styles(),
+    };
+    const layout = Object.fromEntries(Object.entries(decided).filter(([, value]) => value !== undefined));
+    return { ...table, columns: maker.keys, layout };
+  });
 }

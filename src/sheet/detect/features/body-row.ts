@@ -17,6 +17,8 @@ export interface TableFacts {
   settings: TableSettings;
   header: FoundHeader;
   profile: Profile;
+  /** By index, the type that a column was declared with. */
+  types: ReadonlyMap<number, string>;
   signs: Signs;
   amounts: Amounts;
   /** Whether records often have one value, or start as a footnote does. That then tells nothing. */
@@ -95,9 +97,7 @@ export class BodyRow {
 
   /** Whether a column was declared with one of these types. */
   is_declared(index: number, types: readonly string[]): boolean {
-    const { header, settings } = this.table;
-    const type_of = (key: string): string => `${settings.options.columns?.[key]}`.replace('?', '');
-    return [...(header.wanted ?? [])].some(([key, at]) => at === index && types.includes(type_of(key)));
+    return types.includes(this.table.types.get(index) ?? '');
   }
 }
 

@@ -35,14 +35,9 @@ export class Ledger {
   #latest_break: Mark | undefined;
   /** The marks that no record has followed yet. */
   #unopened: Mark[];
-  /** Rows are added up only once a sum is asked for. */
-  #pending: Line[] = [];
-
-  /** @param max_pending How many rows may wait to be added up. */
   constructor(
     private readonly amounts: Amounts,
     private readonly top: number,
-    private readonly max_pending: number,
   ) {
     const length = (amounts.columns.at(-1) ?? -1) + 1;
     const zeros = (): Tally => ({ sums: new Float64Array(length), counts: new Float64Array(length) });
@@ -53,9 +48,8 @@ export class Ledger {
 
   /** A ledger that goes on from here by itself. */
   fork(): Ledger {
-    const fork = new Ledger(this.amounts, this.top, this.max_pending);
+    const fork = new Ledger(this.amounts, this.top);
     [fork.latest, fork.group_top] = [this.latest, this.group_top];
-    this.#catch_up();
     fork.#now = copy_of(this.#now);
     fork.#unopened = [...this.#unopened];
     fork.#marks = [...this.#marks];
@@ -67,7 +61,7 @@ export class Ledger {
     this.latest = line.number;
     this.group_top ||= line.number;
     if (this.#unopened.length > 0) for (const mark of this.#unopened.splice(0)) mark.first = line.number;
-    if (this.#pending.push(line) > this.max_pending) this.#catch_up();
+    this.#add_up(line, this.#now.all);
   }
 
   add(entry: Entry): void {
@@ -92,7 +86,6 @@ export class Ledger {
 
   /** The sum of rows above that a row agrees with best. */
   compare(line: Line, columns: readonly number[], is_last: boolean): Agreement | undefined {
-    this.#catch_up();
     const marks = this.#latest_break ? [...this.#marks, this.#latest_break] : this.#marks;
     const { all, doubtful } = this.#now;
     const values = columns.map((index) => this.amounts.read(line.cells[index], index));
@@ -135,15 +128,9 @@ export class Ledger {
   }
 
   #mark(row: number, level: number): Mark {
-    this.#catch_up();
     const mark = { ...copy_of(this.#now), row, level };
     this.#unopened = [...this.#unopened.slice(-MAX_MARKS), mark];
     return mark;
-  }
-
-  #catch_up(): void {
-    for (const line of this.#pending) this.#add_up(line, this.#now.all);
-    this.#pending = [];
   }
 
   #add_up({ cells }: Line, { sums, counts }: Tally): void {

@@ -3,7 +3,7 @@ import type { Optional } from '../../../core/arguments.js';
 import { decode, encoding_named } from '../../../core/decode.js';
 import { pcall } from '../../../core/errors.js';
 import { Budget } from '../../model/budget.js';
-import type { Document, Request, Row } from '../../model/document.js';
+import { type Document, type Request, type Row, type Steps, taken } from '../../model/document.js';
 import { damaged, Fault } from '../../model/failure.js';
 import { TextDecoding } from '../text/decoding.js';
 import { type Attributes, HtmlTable } from './table.js';
@@ -13,11 +13,11 @@ const UNSEEN = /^(?:script|style|title|comment|template|textarea|select|xml)$/;
 const BLOCK = /^(?:p|div|li|h[1-6]|ul|ol|blockquote|pre|hr)$/;
 const MAX_TABLES = 100_000;
 
-export function open_html(bytes: Uint8Array, encoding: Optional<string>): Document {
+export function* open_html(bytes: Uint8Array, encoding: Optional<string>): Steps<Document> {
   new Budget(0.5, 'a stream holds a whole web page too, so give the process a larger heap').spend(bytes.length * 2);
   const html = new TextDecoding(bytes, encoding ?? declared_encoding(bytes)).write(bytes, true);
   const outline = new PageListener(undefined);
-  for (const _ of read_tags(html, outline));
+  for (const _ of read_tags(html, outline)) yield;
   if (outline.is_cut_off) throw damaged('the page ends within a row');
   // A table that holds nothing but other tables only lays out the page.
   const indexes = outline.tables.flatMap(({ has_text, has_tables }, index) => (has_tables && !has_text ? [] : index));
@@ -27,11 +27,11 @@ export function open_html(bytes: Uint8Array, encoding: Optional<string>): Docume
   function* rows(index: number, { on_progress, pace }: Request): Generator<Row> {
     // The page shares the heap with the rows.
     if (pace !== 'stream') new Budget(0.2).spend(html.length * 2);
-    const listener = new PageListener(index);
-    for (const fraction of read_tags(html, listener)) {
+    const { start, end } = outline.tables[index] as PageTable;
+    const listener = new PageListener(0);
+    for (const fraction of read_tags(html.slice(start, end), listener)) {
       on_progress(fraction);
-      yield* listener.wanted.rows.splice(0);
-      if (listener.is_done) return;
+      yield* taken(listener.wanted.rows);
     }
     listener.wanted.close();
     yield* listener.wanted.rows;
@@ -58,11 +58,18 @@ function declared_encoding(bytes: Uint8Array): string | undefined {
   return encoding === 'windows-1252' && pcall(decode, bytes, 'utf-8')[1] === undefined ? undefined : encoding;
 }
 
-/** Notes every table, and reads the cells of one. */
+/** A table, and its offsets in the page. It may have no end. */
+interface PageTable {
+  start: number;
+  end?: number;
+  has_text: boolean;
+  has_tables: boolean;
+}
+
+/** Notes every table, and reads the cells of one. That one is closed by whoever cuts the page at its end. */
 class PageListener implements TagListener {
-  readonly tables: { has_text: boolean; has_tables: boolean }[] = [];
+  readonly tables: PageTable[] = [];
   readonly wanted = new HtmlTable();
-  is_done = false;
   readonly #wanted_index: number | undefined;
   /** The tables that are open, the innermost last. */
   readonly #open: { index: number; is_in_cell: boolean }[] = [];
@@ -81,7 +88,7 @@ class PageListener implements TagListener {
     return this.#open.length > 0 && is_open && closed > 0 && closed === opened - 1;
   }
 
-  open(name: string, attributes: Attributes): void {
+  open(name: string, attributes: Attributes, offset: number): void {
     if (name === 'tr') this.#rows.opened++;
     this.#rows.is_open ||= name === 'tr';
     if (name === 'td' || name === 'th' || name === 'tr') {
@@ -90,7 +97,7 @@ class PageListener implements TagListener {
       this.#set_in_cell(name !== 'tr');
       if (name === 'tr') this.#table?.open_row(attributes);
       else this.#table?.open_cell(attributes);
-    } else if (name === 'table' && this.#unseen !== 'template') this.#open_table();
+    } else if (name === 'table' && this.#unseen !== 'template') this.#open_table(offset);
     else if (this.#unseen !== undefined) return;
     else if (UNSEEN.test(name)) this.#unseen = name;
     else if (name === 'thead' || name === 'tbody' || name === 'tfoot') this.#open_group(name === 'tfoot');
@@ -99,7 +106,7 @@ class PageListener implements TagListener {
     else if (BLOCK.test(name)) this.#start_line();
   }
 
-  close(name: string): void {
+  close(name: string, offset: number): void {
     if (name === 'tr') this.#rows.closed++;
     if (name === 'tr' || name === 'body' || name === 'html') this.#rows.is_open = false;
     if (name === this.#unseen) this.#unseen = undefined;
@@ -108,7 +115,7 @@ class PageListener implements TagListener {
       this.#set_in_cell(false);
       if (name === 'tr') this.#table?.close_row();
       else this.#table?.close_cell();
-    } else if (name === 'table') this.#close_table();
+    } else if (name === 'table') this.#close_table(offset);
     else if (name === 'thead' || name === 'tbody' || name === 'tfoot') this.#open_group(false);
     else if (name === 'br') this.#add('\0');
     else if (BLOCK.test(name)) this.#start_line();
@@ -127,20 +134,20 @@ class PageListener implements TagListener {
     return this.#open.length > 0 && this.#open.at(-1)?.index === this.#wanted_index ? this.wanted : undefined;
   }
 
-  #open_table(): void {
+  #open_table(start: number): void {
     this.#unseen = undefined;
     // Outside a cell, a table ends the one before it.
-    if (this.#open.at(-1)?.is_in_cell === false) this.#close_table();
+    if (this.#open.at(-1)?.is_in_cell === false) this.#close_table(start);
     const outer = this.tables[this.#open.at(-1)?.index ?? -1];
     if (outer) outer.has_tables = true;
     this.#start_line();
-    this.#open.push({ index: this.tables.push({ has_text: false, has_tables: false }) - 1, is_in_cell: false });
+    this.#open.push({ index: this.tables.push({ start, has_text: false, has_tables: false }) - 1, is_in_cell: false });
     if (this.tables.length > MAX_TABLES) throw new Fault('SHEET_LIMIT', 'the page is past the limit of 100,000 tables');
   }
 
-  #close_table(): void {
-    this.is_done ||= this.#table !== undefined;
-    this.#table?.close();
+  #close_table(end: number): void {
+    const table = this.tables[this.#open.at(-1)?.index ?? -1];
+    if (table) table.end = end;
     this.#open.pop();
   }
 

@@ -3,8 +3,9 @@ import { Tokenizer } from 'htmlparser2';
 import type { Attributes } from './table.js';
 
 export interface TagListener {
-  open(name: string, attributes: Attributes): void;
-  close(name: string): void;
+  /** `offset` is that of the tag's `<`. */
+  open(name: string, attributes: Attributes, offset: number): void;
+  close(name: string, offset: number): void;
   text(text: string): void;
 }
 
@@ -13,6 +14,7 @@ const STEP = 65_536;
 /** Reads a page in steps, and gives the part that is done after each. */
 export function* read_tags(html: string, listener: TagListener): Generator<number> {
   let name = '';
+  let offset = 0;
   let attributes: Attributes = {};
   let attribute = { name: '', value: '' };
   const lower = (start: number, end: number): string => html.slice(start, end).toLowerCase();
@@ -22,6 +24,7 @@ export function* read_tags(html: string, listener: TagListener): Generator<numbe
     {
       onopentagname(start, end) {
         name = lower(start, end);
+        offset = start - 1;
         attributes = {};
       },
       onattribname(start, end) {
@@ -36,9 +39,9 @@ export function* read_tags(html: string, listener: TagListener): Generator<numbe
       onattribend() {
         attributes[attribute.name] ??= attribute.value;
       },
-      onopentagend: () => listener.open(name, attributes),
-      onselfclosingtag: () => listener.open(name, attributes),
-      onclosetag: (start, end) => listener.close(lower(start, end)),
+      onopentagend: () => listener.open(name, attributes, offset),
+      onselfclosingtag: () => listener.open(name, attributes, offset),
+      onclosetag: (start, end) => listener.close(lower(start, end), html.lastIndexOf('<', start)),
       ontext: (start, end) => listener.text(html.slice(start, end)),
       ontextentity: (code) => listener.text(String.fromCodePoint(code)),
       oncdata: ignore,

@@ -1,6 +1,6 @@
 // An OpenDocument spreadsheet, in a zip or as one flat file of XML.
 
-import type { Cursor, Document, Request, Row } from '../../model/document.js';
+import { type Cursor, type Document, type Request, type Row, type Steps, taken } from '../../model/document.js';
 import { Fault } from '../../model/failure.js';
 import type { Archive } from '../archive/zip.js';
 import { each_element } from '../xml/elements.js';
@@ -12,7 +12,7 @@ import { TableListener } from './table.js';
 /** Gives the XML that holds the cells, for a pass at some pace. */
 export type Content = (pace: Request['pace']) => XmlSource & { fraction_read: number };
 
-export function open_ods(archive: Archive, pace: Request['pace']): Document {
+export function open_ods(archive: Archive, pace: Request['pace']): Steps<Document> {
   if (archive.has('META-INF/manifest.xml')) {
     each_element(archive.part('META-INF/manifest.xml'), ({ name }) => {
       if (name === 'encryption-data') throw new Fault('SHEET_FORMAT', 'it is encrypted: save it without a password');
@@ -23,9 +23,13 @@ export function open_ods(archive: Archive, pace: Request['pace']): Document {
 }
 
 /** The names come last, so opening skims to the end. It keeps no cell. */
-export function open_content(content: Content, pace: Request['pace'], styles = (): XmlSource[] => []): Document {
+export function* open_content(
+  content: Content,
+  pace: Request['pace'],
+  styles = (): XmlSource[] => [],
+): Steps<Document> {
   const outline = new Outline();
-  new XmlReader(content(pace), outline, NAMESPACES).finish();
+  yield* new XmlReader(content(pace), outline, NAMESPACES).steps();
   if (!outline.is_spreadsheet) throw new Fault('SHEET_FORMAT', 'it is an OpenDocument file, but no spreadsheet');
   let formats: ReturnType<typeof read_formats> | undefined;
 
@@ -37,7 +41,7 @@ export function open_content(content: Content, pace: Request['pace'], styles = (
       const reader = new XmlReader(source, listener, NAMESPACES);
       while (!listener.is_done && reader.step()) {
         request.on_progress(source.fraction_read);
-        yield* listener.rows.splice(0);
+        yield* taken(listener.rows);
       }
     }
     return { rows: rows(), has_merged_rows: true, hidden_columns: listener.hidden_columns };

@@ -2,7 +2,16 @@
 import { MAX_COLUMN } from '../../../core/range/parse.js';
 import type { Area } from '../../model/area.js';
 import { type Cell, copy_of } from '../../model/cell.js';
-import { type Detail, type Link, new_row, put_cell, put_detail, type Row, trim_cells } from '../../model/document.js';
+import {
+  type Detail,
+  type Link,
+  new_row,
+  PAUSE,
+  put_cell,
+  put_detail,
+  type Row,
+  trim_cells,
+} from '../../model/document.js';
 
 /** An area of this height is a merged column, or damage. No rows are made only to fill it. */
 const WHOLE_COLUMN = 65_535;
@@ -54,12 +63,12 @@ export class Merging {
   *apply(rows: Iterable<Row>): Generator<Row> {
     let next = 1;
     for (const row of rows) {
-      if (this.#fills) {
+      if (this.#fills && row !== PAUSE) {
         yield* this.#missing_rows(next, row.number);
         next = row.number + row.repeats;
         while (row.repeats > 1 && (row.merged || this.#fills_row(row.number))) yield this.#merge(first_of(row));
       }
-      yield this.#merge(row);
+      yield row === PAUSE ? row : this.#merge(row);
     }
     if (this.#fills) yield* this.#missing_rows(next, Infinity);
   }

@@ -1,5 +1,5 @@
 // A range as a list of rows, in which each row has its place.
-import { Budget } from '../../model/budget.js';
+import { Budget, check_cells } from '../../model/budget.js';
 import type { Cell } from '../../model/cell.js';
 import { new_row, type Row, trim_cells } from '../../model/document.js';
 import { check_cell_count, type Job, type Pass, take_rows, whole_pass } from './pass.js';
@@ -61,8 +61,12 @@ export function read_grid<T>(job: Job, convert: (row: Row, width: number) => T, 
     const indexes: number[] = [];
     let index = 0;
     let filled = 0;
-    const place = (row: Row): void => {
+    const check_size = (): void => {
+      check_cells(clip.height * clip.width, job.options.max_cells);
       check_cell_count(clip.height, clip.width);
+    };
+    const place = (row: Row): void => {
+      check_size();
       const gap = spacing.gap_before(row);
       if (gap === undefined) return;
       indexes.push(index + gap);
@@ -71,7 +75,7 @@ export function read_grid<T>(job: Job, convert: (row: Row, width: number) => T, 
       if (row.cells.length > 0) filled = index;
     };
     take_rows(source, place, budget);
-    check_cell_count(clip.height, clip.width);
+    check_size();
     const height = job.options.hidden === 'skip' ? filled : clip.height;
     const width = clip.width - [...pass.hidden_indexes()].filter((column) => column < clip.width).length;
     if (width === 0) return [];

@@ -1,6 +1,6 @@
 // A few writers give rows out of order, or one row in several parts.
 import { type Budget, CELL_BYTES, ROW_BYTES } from '../../model/budget.js';
-import { put_cell, put_detail, type Row } from '../../model/document.js';
+import { PAUSE, put_cell, put_detail, type Row } from '../../model/document.js';
 import { Fault } from '../../model/failure.js';
 
 export class Disorder extends Fault {
@@ -15,6 +15,7 @@ export class Disorder extends Fault {
 export function sorted(rows: Iterable<Row>, budget: Budget): Row[] {
   const by_number = new Map<number, Row>();
   for (const row of rows) {
+    if (row === PAUSE) continue;
     budget.spend(ROW_BYTES + row.cells.length * CELL_BYTES + row.characters);
     const first = by_number.get(row.number);
     if (!first) by_number.set(row.number, row);

@@ -1,7 +1,7 @@
 // The stages between a format's cursor and whoever wants a range of its rows.
 import type { Area } from '../../model/area.js';
-import { Budget, CELL_BYTES, ROW_BYTES, USE_A_STREAM } from '../../model/budget.js';
-import type { Cursor, Request, Row, Sheet } from '../../model/document.js';
+import { Budget, CELL_BYTES, check_cells, ROW_BYTES, USE_A_STREAM } from '../../model/budget.js';
+import { type Cursor, finished, PAUSE, type Request, type Row, type Sheet } from '../../model/document.js';
 import { Fault } from '../../model/failure.js';
 import type { OpenOptions } from '../../model/options.js';
 import { first_of, Merging, with_links } from './areas.js';
@@ -33,21 +33,27 @@ export class Pass {
   readonly cursor: Cursor;
   readonly clip: Clip;
   readonly #job: Job;
+  #cells = 0;
 
   constructor(job: Job, pace: Request['pace']) {
-    const { zone, on_progress } = job.options;
+    const { zone, max_cells, on_progress } = job.options;
     this.#job = job;
     this.clip = new Clip(job.area);
     this.cursor = job.sheet.open({
       zone: zone ?? 'UTC',
       details: job.details,
       pace,
+      max_cells: max_cells ?? undefined,
       on_progress: on_progress ?? (() => {}),
     });
   }
 
-  /** The rows of the range in order, until `is_done`. One that is repeated is still given once. */
-  *rows(source: Iterable<Row>, is_done: () => boolean): Generator<Row> {
+  /**
+   * The rows of the range in order, until `is_done`. One that is repeated is still given once.
+   *
+   * @param pauses Whether a {@link PAUSE} stands for each row and step that is passed over.
+   */
+  *rows(source: Iterable<Row>, is_done: () => boolean, pauses = false): Generator<Row> {
     const { merged = [], links = [], has_merged_rows } = this.cursor;
     const { options, details } = this.#job;
     const linked = links.length > 0 ? with_links(source, links) : source;
@@ -55,10 +61,18 @@ export class Pass {
     // A format that gives merged areas with their rows has already emptied the covered cells.
     const needs_merging = merged.length > 0 || fills || (details && has_merged_rows === true);
     for (const row of needs_merging ? new Merging(merged, fills, details).apply(linked) : linked) {
-      if (row.number <= this.clip.latest) throw new Disorder(row.number);
-      if (this.clip.cut(row)) yield row;
+      if (row !== PAUSE && this.#admits(row)) yield row;
+      else if (pauses) yield PAUSE;
       if (is_done()) return;
     }
+  }
+
+  /** Counts a row's cells, and cuts it to the range if it is within that. */
+  #admits(row: Row): boolean {
+    if (row.number <= this.clip.latest) throw new Disorder(row.number);
+    this.#cells += row.cells.length * row.repeats;
+    check_cells(this.#cells, this.#job.options.max_cells);
+    return this.clip.cut(row);
   }
 
   /** The indexes of the range's columns that are to be left out. */
@@ -78,6 +92,7 @@ export function whole_pass<T>(job: Job, take: (rows: Iterable<Row>, pass: Pass) 
   const run = (pace: Request['pace'], order = (rows: Iterable<Row>) => rows): [T, boolean] => {
     const pass = new Pass(job, pace);
     const { cursor, clip } = pass;
+    if (cursor.preparation) finished(cursor.preparation);
     const known = cursor.merged?.length;
     const result = take(
       pass.rows(order(cursor.rows), () => !cursor.must_finish && clip.is_complete),
@@ -116,7 +131,7 @@ export function take_rows(
 ): void {
   for (const row of rows) {
     const { length } = row.cells;
-    if (length < NARROW) compact(row);
+    if (length < NARROW && length !== row.fields) compact(row);
     if (row.details) budget.spend(row.repeats * (DETAILS_BYTES + row.details.length * 8));
     if (length > 0) {
       if (row.repeats > 1) check_cell_count(row.repeats, length);
@@ -127,7 +142,7 @@ export function take_rows(
   }
 }
 
-/** An array that has grown by push keeps room for sixteen more, which is most of a narrow row's memory. */
+/** An array that has grown by push keeps room for sixteen more, which is most of a narrow row's memory. A text's rows do not grow so. */
 function compact(row: Row): void {
   row.cells = row.cells.slice();
   row.details = row.details?.slice();

@@ -4,8 +4,11 @@ import { pcall } from '../../../core/errors.js';
 import { damaged, Fault } from '../../model/failure.js';
 import { type Styles, styles_of } from '../../model/number-format/styles.js';
 import { decode_page } from './code-page.js';
-import { Records, TYPE } from './records.js';
+import { has_zeroed_sector, Records, TYPE, zeroed } from './records.js';
 
+/** Excel encrypts a protected xls with a key of its own, and then asks for no password. */
+const SAVE_UNENCRYPTED =
+  'open it in a spreadsheet program, which may ask for no password, and save it as CSV or as an xlsx without one';
 const FIRST_OWN_FORMAT = 164;
 
 export class Globals {
@@ -29,9 +32,10 @@ export class Globals {
 
   /** Takes note of a record, if it is one of those that matter here. */
   hear(records: Records): void {
+    if (records.is_zeroed) throw zeroed();
     switch (records.type) {
       case TYPE.FILE_PASS:
-        throw new Fault('SHEET_FORMAT', 'it is an encrypted workbook: save it without a password');
+        throw new Fault('SHEET_FORMAT', `it is an encrypted workbook: ${SAVE_UNENCRYPTED}`);
       case TYPE.CODE_PAGE:
         this.#code_page = records.u16();
         break;
@@ -99,6 +103,7 @@ export class Globals {
     } catch (error) {
       if (strings.length < stated) throw error;
     }
+    if (has_zeroed_sector(this.#bytes, this.#strings_at, records.end)) throw zeroed();
     this.#strings = strings;
     return strings;
   }

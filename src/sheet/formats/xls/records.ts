@@ -1,6 +1,6 @@
 // The records of a BIFF stream (MS-XLS), from Excel 2 to Excel 2003.
 
-import { damaged } from '../../model/failure.js';
+import { damaged, type Fault } from '../../model/failure.js';
 import { Fields } from '../binary/fields.js';
 
 /** A number at a name's end is the first version of BIFF that has the record in that form. */
@@ -48,8 +48,23 @@ export const TYPE = {
 /** The version of BIFF by the type of a stream's first record. From 5 on, that record itself says more. */
 const FIRST_RECORDS: Record<number, number | undefined> = { 9: 2, 521: 3, 1033: 4, 2057: 5 };
 
+const SECTOR = 512;
+
 /** What a substream holds. */
 export const CONTENT = { GLOBALS: 0x05, WORKSHEET: 0x10, WORKBOOK_4: 0x100 } as const;
+
+/** The format has no checksum, so this is the only damage that can be seen in the midst of a record. */
+export function has_zeroed_sector(bytes: Uint8Array, start: number, end: number): boolean {
+  for (let [at, zeros] = [start, 0]; end - at + zeros >= SECTOR; at++) {
+    zeros = bytes[at] === 0 ? zeros + 1 : 0;
+    if (zeros === SECTOR) return true;
+  }
+  return false;
+}
+
+export function zeroed(): Fault {
+  return damaged('a part of it has been overwritten with zeros');
+}
 
 export class Records extends Fields {
   type = 0;
@@ -63,6 +78,11 @@ export class Records extends Fields {
 
   get is_start_of_substream(): boolean {
     return (this.type & 0xff) === 9 && FIRST_RECORDS[this.type] !== undefined;
+  }
+
+  /** Zeros read as records of no type and no length. */
+  get is_zeroed(): boolean {
+    return this.type === 0 && this.end === this.start + 4;
   }
 
   get next_type(): number | undefined {

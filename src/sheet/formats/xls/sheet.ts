@@ -6,10 +6,10 @@ import { type Cursor, type Link, new_row, put_cell, type Request, type Row } fro
 import { damaged } from '../../model/failure.js';
 import { type CellContext, put_number, put_styled } from '../../model/number-format/styles.js';
 import { area_from } from '../binary/references.js';
-import { no_shared_string } from '../string-table.js';
+import { check_strings, no_shared_string } from '../string-table.js';
 import type { Globals } from './globals.js';
 import { read_hyperlink } from './hyperlink.js';
-import { Records, TYPE } from './records.js';
+import { has_zeroed_sector, Records, TYPE, zeroed } from './records.js';
 
 export interface BiffStream {
   bytes: Uint8Array;
@@ -56,7 +56,9 @@ function survey({ bytes, is_short }: BiffStream, start: number): Survey {
   let [latest_row, is_in_order] = [0, true];
   records.move_to(start);
   while (records.next() && records.type !== TYPE.EOF) {
+    if (records.is_zeroed) throw zeroed();
     if (is_about_row(records)) {
+      if (has_zeroed_sector(bytes, records.at, records.end)) throw zeroed();
       const row = records.u16();
       is_in_order &&= row >= latest_row;
       latest_row = row;
@@ -112,11 +114,12 @@ class CellReader {
   readonly #context: CellContext;
   readonly #early_context: CellContext;
 
-  constructor(records: Records, globals: Globals, { zone, details }: Request) {
+  constructor(records: Records, globals: Globals, { zone, details, max_cells }: Request) {
     const { by_style, by_format } = globals.styles();
     this.#records = records;
     this.#globals = globals;
     this.#strings = globals.strings();
+    check_strings(this.#strings.length, max_cells);
     this.#context = { zone, details, date1904: globals.date1904, styles: by_style };
     this.#early_context = { ...this.#context, styles: by_format };
   }

@@ -2,7 +2,7 @@
 import { MAX_COLUMN } from '../../../core/range/parse.js';
 import type { Area } from '../../model/area.js';
 import { Budget } from '../../model/budget.js';
-import { type Cursor, type Link, new_row, put_cell, type Request, type Row } from '../../model/document.js';
+import { type Cursor, type Link, new_row, put_cell, type Request, type Row, type Steps } from '../../model/document.js';
 import { damaged } from '../../model/failure.js';
 import { type CellContext, put_number, put_styled } from '../../model/number-format/styles.js';
 import type { Archive } from '../archive/zip.js';
@@ -15,12 +15,14 @@ export interface SheetContext extends CellContext, Request {
   strings: StringTable;
 }
 
+export const RECORDS_IN_STEP = 8192;
 const HIDDEN_ROW = 0x10;
 const ROWS_BETWEEN_REPORTS = 2048;
 
 export function open_sheet(archive: Archive, path: string, context: SheetContext): Cursor {
   const part = archive.part(path, context.pace);
-  const surroundings = survey(new Records(part), link_addresses(archive, path));
+  const surroundings = { merged: [], links: [], hidden_columns: new Set<number>() };
+  const preparation = survey(new Records(part), link_addresses(archive, path), surroundings);
 
   function* rows(): Generator<Row> {
     const records = new Records(part);
@@ -45,20 +47,22 @@ export function open_sheet(archive: Archive, path: string, context: SheetContext
     if (row.number > 0) yield row;
   }
 
-  return { ...surroundings, rows: rows(), date1904: context.date1904 };
+  return { ...surroundings, preparation, rows: rows(), date1904: context.date1904 };
 }
 
 /** Merged areas and links come after the rows, so they take a pass of their own. */
-function survey(records: Records, address_of: (id: string) => string | undefined): Omit<Cursor, 'rows'> {
-  const merged: Area[] = [];
-  const links: Link[] = [];
-  const hidden_columns = new Set<number>();
+function* survey(
+  records: Records,
+  address_of: (id: string) => string | undefined,
+  { merged, links, hidden_columns }: { merged: Area[]; links: Link[]; hidden_columns: Set<number> },
+): Steps {
   const budget = new Budget(0.3, 'a stream holds its merged areas and links too, so give the process a larger heap');
   const area = (): Area => {
     budget.spend(100 + records.left);
     return area_from(records.u32(), records.u32(), records.u32(), records.u32());
   };
-  while (records.next()) {
+  for (let count = 1; records.next(); count++) {
+    if (count % RECORDS_IN_STEP === 0) yield;
     if (records.type === TYPE.MERGED_CELL) merged.push(area());
     else if (records.type === TYPE.HYPERLINK) {
       const link = { ...area(), target: link_target(address_of(records.wide_text()), records.wide_text()) };
@@ -70,7 +74,6 @@ function survey(records: Records, address_of: (id: string) => string | undefined
     }
   }
   if (records.type !== TYPE.END_SHEET) throw damaged('a sheet ends before its last record');
-  return { merged, links, hidden_columns };
 }
 
 function put(records: Records, type: number, row: Row, column: number, context: SheetContext): void {

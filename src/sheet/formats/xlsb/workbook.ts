@@ -1,6 +1,6 @@
 // A binary workbook: the parts of an xlsx, in records.
 
-import type { Document } from '../../model/document.js';
+import type { Document, Steps } from '../../model/document.js';
 import { damaged } from '../../model/failure.js';
 import { type Styles, styles_of } from '../../model/number-format/styles.js';
 import type { Archive } from '../archive/zip.js';
@@ -10,7 +10,7 @@ import type { Outline, StoredTable } from '../xlsx/outline.js';
 import { document_of } from '../xlsx/package.js';
 import { path_of_type, relationships_of } from '../xlsx/relationships.js';
 import { Records, TYPE } from './records.js';
-import { open_sheet } from './sheet.js';
+import { open_sheet, RECORDS_IN_STEP } from './sheet.js';
 
 const BUILT_IN_NAME = 0x20;
 /** Tokens of a formula, without the bits of their class. */
@@ -23,10 +23,19 @@ export function open_xlsb(archive: Archive, path: string): Document {
     const found = path_of_type(archive, related, type);
     return found === undefined ? undefined : new Records(archive.part(found));
   };
-  let shared: { styles: Styles; strings: StringTable } | undefined;
+  let styles: Styles | undefined;
+  let kept: StringTable | undefined;
   return document_of(archive, outline, related, read_table, (sheet_path, request) => {
-    shared ??= { styles: read_styles(records_of('styles')), strings: read_strings(records_of('sharedStrings')) };
-    return open_sheet(archive, sheet_path, { ...request, ...shared, date1904: outline.date1904 });
+    styles ??= read_styles(records_of('styles'));
+    const strings = kept ?? new StringTable();
+    strings.limit_to(request.max_cells);
+    const cursor = open_sheet(archive, sheet_path, { ...request, styles, strings, date1904: outline.date1904 });
+    function* prepare(): Steps {
+      if (strings !== kept) yield* read_strings(records_of('sharedStrings'), strings);
+      kept = strings;
+      yield* cursor.preparation ?? [];
+    }
+    return { ...cursor, preparation: prepare() };
   });
 }
 
@@ -99,14 +108,13 @@ function read_styles(records: Records | undefined): Styles {
   return styles_of(ids, codes);
 }
 
-function read_strings(records: Records | undefined): StringTable {
-  const strings = new StringTable();
+function* read_strings(records: Records | undefined, strings: StringTable): Steps {
   while (records?.next()) {
     if (records.type !== TYPE.STRING_ITEM) continue;
     records.skip(1);
     strings.push(records.wide_text());
+    if (strings.length % RECORDS_IN_STEP === 0) yield;
   }
-  return strings;
 }
 
 function read_table(archive: Archive, path: string): StoredTable {

@@ -1,6 +1,7 @@
 // Makes rows of a worksheet's cells, whether the parser or the fast path has read them.
 
 import { shift_formula } from '../../formula/shift.js';
+import { check_cells } from '../../model/budget.js';
 import { new_row, put_cell, put_detail, type Row } from '../../model/document.js';
 import { type CellContext, put_iso, put_number, put_styled } from '../../model/number-format/styles.js';
 import { no_shared_string } from '../string-table.js';
@@ -9,6 +10,7 @@ import { type SharedStrings, unescape_text } from './strings.js';
 
 export interface SheetContext extends CellContext {
   strings: SharedStrings;
+  max_cells: number | undefined;
 }
 
 /** A cell's elements and attributes, without XML's entities. */
@@ -31,6 +33,7 @@ export class RowBuilder {
   rows: Row[] = [];
   row: Row = new_row(0);
   readonly context: SheetContext;
+  #cells = 0;
   readonly #shared = new Map<string, { formula: string; row: number; column: number }>();
 
   constructor(context: SheetContext) {
@@ -39,6 +42,9 @@ export class RowBuilder {
 
   end_row(): void {
     const { number, cells, details, hidden } = this.row;
+    // One step can make thousands of rows that each reach a far column.
+    this.#cells += cells.length;
+    check_cells(this.#cells, this.context.max_cells);
     if (cells.length > 0 || details || hidden) this.rows.push(this.row);
     this.row = new_row(number);
   }

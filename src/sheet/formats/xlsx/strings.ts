@@ -46,6 +46,15 @@ export class SharedStrings extends RichText {
     this.#reader = part && new XmlReader(part, this);
   }
 
+  limit_to(max_cells: number | undefined): void {
+    this.#strings.limit_to(max_cells);
+  }
+
+  /** Reads some more, and tells whether there was any. */
+  step(): boolean {
+    return this.#reader?.step() ?? false;
+  }
+
   at(index: number): string | undefined {
     while (index >= this.#strings.length && this.#reader?.step());
     return this.#strings.at(index);

@@ -26,8 +26,9 @@ export function open_xlsx(archive: Archive, path: string): Document | undefined 
     // Strings that have been read serve the next pass too, unless this one fails halfway.
     const strings = kept ?? new SharedStrings(strings_path ? archive.part(strings_path, request.pace) : undefined);
     kept = undefined;
-    const { zone, details, pace, on_progress } = request;
-    const context = { zone, details, pace, on_progress, styles, strings, date1904: outline.date1904 };
+    strings.limit_to(request.max_cells);
+    const { zone, details, pace, max_cells, on_progress } = request;
+    const context = { zone, details, pace, max_cells, on_progress, styles, strings, date1904: outline.date1904 };
     const surroundings = new Surroundings(request.details ? link_addresses(archive, sheet_path) : undefined);
     return open_worksheet(archive.part(sheet_path, request.pace), context, surroundings, () => {
       kept = strings;

@@ -1,6 +1,6 @@
 import { describe } from '../../../core/describe.js';
 import { MAX_COLUMN } from '../../../core/range/parse.js';
-import type { Cursor, Request, Row } from '../../model/document.js';
+import { type Cursor, type Request, type Row, type Steps, taken } from '../../model/document.js';
 import { damaged } from '../../model/failure.js';
 import type { Part } from '../archive/part.js';
 import { type Attributes, type FastPath, type Listener, XmlReader } from '../xml/reader.js';
@@ -18,12 +18,24 @@ export function open_worksheet(
   on_end: () => void,
 ): Cursor {
   const looks_ahead = context.pace !== 'start' || part.is_small;
-  if (looks_ahead) new XmlReader(part, surroundings).finish();
+  function* prepare(): Steps {
+    if (looks_ahead) yield* new XmlReader(part, surroundings).steps();
+    // One cell may ask for the last string, which would take all this time in one step.
+    if (context.pace === 'stream') while (context.strings.step()) yield;
+  }
   const builder = new RowBuilder(context);
   const reader = new XmlReader(part, new WorksheetListener(builder, looks_ahead ? undefined : surroundings));
   const { merged, links, hidden_columns } = surroundings;
   const rows = rows_of(reader, builder, () => context.on_progress(part.fraction_read), on_end);
-  return { rows, merged, links, hidden_columns, must_finish: part.is_small, date1904: context.date1904 };
+  return {
+    preparation: prepare(),
+    rows,
+    merged,
+    links,
+    hidden_columns,
+    must_finish: part.is_small,
+    date1904: context.date1904,
+  };
 }
 
 function* rows_of(reader: XmlReader, builder: RowBuilder, on_step: () => void, on_end: () => void): Generator<Row> {
@@ -35,7 +47,7 @@ function* rows_of(reader: XmlReader, builder: RowBuilder, on_step: () => void, o
       if (has_more) on_step();
       else builder.context.strings.finish();
       is_sound = true;
-      for (const row of builder.rows.splice(0)) yield row;
+      for (const row of taken(builder.rows)) yield row;
     }
   } finally {
     if (is_sound) on_end();

@@ -1,6 +1,7 @@
 import { Parser } from 'saxen';
 import { describe, message_of } from '../../../core/describe.js';
 import { optional_module } from '../../../core/host.js';
+import type { Steps } from '../../model/document.js';
 import { damaged, Fault } from '../../model/failure.js';
 import { local_name, text_of, with_line_feeds } from './text.js';
 import { windows_of } from './windows.js';
@@ -106,6 +107,10 @@ export class XmlReader {
 
   finish(): void {
     while (this.step());
+  }
+
+  *steps(): Steps {
+    while (this.step()) yield;
   }
 
   decode(bytes: Uint8Array): string {

@@ -9,6 +9,8 @@ import {
   put_detail,
   type Request,
   type Row,
+  type Steps,
+  taken,
   too_many_columns,
 } from '../../model/document.js';
 import { damaged } from '../../model/failure.js';
@@ -23,9 +25,9 @@ type Values = ReturnType<typeof by_local_names>;
 
 const MAX_ROW = 2 ** 24;
 
-export function open_xml2003(bytes: Uint8Array): Document {
+export function* open_xml2003(bytes: Uint8Array): Steps<Document> {
   const outline = new Outline();
-  new XmlReader(flat_source(bytes), outline).finish();
+  yield* new XmlReader(flat_source(bytes), outline).steps();
   const { date1904, style_indexes, names } = outline;
   const styles = outline.styles();
 
@@ -36,7 +38,7 @@ export function open_xml2003(bytes: Uint8Array): Document {
       const reader = new XmlReader(source, listener);
       while (!listener.is_done && reader.step()) {
         on_progress(source.fraction_read);
-        yield* listener.rows.splice(0);
+        yield* taken(listener.rows);
       }
     }
     return { rows: rows(), has_merged_rows: true, hidden_columns: listener.hidden_columns, date1904 };
