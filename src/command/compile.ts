@@ -29,7 +29,7 @@ export async function compile(templates: readonly string[], flags: TemplateFlags
       );
     }
   }
-  write_outputs([...modules.values()].flat(), inputs);
+  await write_outputs([...modules.values()].flat(), inputs);
 }
 
 /** A template's module, its source map and its declarations. */

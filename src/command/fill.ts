@@ -35,7 +35,7 @@ export async function fill(
   // The copy is as private as the workbook.
   const mode = book === '-' ? undefined : (statSync(book).mode & 0o666) | 0o200;
   const inputs = resolve(data.file) === resolve(book) ? [] : [data.file];
-  write_outputs([{ file: output, data: bytes, permissions: { when_new: mode } }], inputs);
+  await write_outputs([{ file: output, data: bytes, permissions: { when_new: mode } }], inputs);
 }
 
 /** Excel does not open a workbook whose suffix is that of another kind. */

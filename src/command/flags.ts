@@ -14,6 +14,7 @@ export interface SheetFlags {
   zone?: string;
   quote?: string | false;
   backslash?: boolean;
+  maxCells?: string;
 }
 
 export interface RecordFlags extends SheetFlags {
@@ -52,6 +53,7 @@ export function sheet_options({
   zone,
   quote,
   backslash,
+  maxCells,
 }: SheetFlags): RecordOptions {
   const known = encoding === undefined ? undefined : checking_usage(() => encoding_named(encoding));
   return {
@@ -62,6 +64,7 @@ export function sheet_options({
     zone,
     quote,
     backslash,
+    max_cells: maxCells === undefined ? undefined : count_of(maxCells),
   };
 }
 
@@ -89,6 +92,11 @@ function columns_of(list: string, default_type: Column): Record<string, Column> 
   return Object.fromEntries(
     entries.map(([name = '', type]) => [name.trim(), (type?.trim() as Column) ?? default_type]),
   );
+}
+
+function count_of(text: string): number {
+  if (!/^\d+$/.test(text)) throw new UsageError(`--max-cells ${describe(text)} is not a whole number`);
+  return Number(text);
 }
 
 /** `3`, or `3:4` for a header of several rows. */

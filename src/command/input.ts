@@ -1,4 +1,5 @@
-import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
+import { closeSync, createReadStream, openSync, readFileSync, readSync } from 'node:fs';
+import type { Readable } from 'node:stream';
 import { decode } from '../core/decode.js';
 import { file_failure } from '../core/file-failure.js';
 import { UsageError } from './errors.js';
@@ -20,7 +21,12 @@ export function is_standard_input(file: string): boolean {
 
 /** The bytes of a file, or of standard input for `-`. */
 export function read_bytes(file: string): Uint8Array {
-  if (is_standard_input(file)) return Buffer.concat([...chunks_of(file)]);
+  if (is_standard_input(file)) {
+    const input = new Input(file);
+    const chunks: Uint8Array[] = [];
+    for (let chunk = input.next(); chunk; chunk = input.next()) chunks.push(chunk);
+    return Buffer.concat(chunks);
+  }
   try {
     return readFileSync(file);
   } catch (cause) {
@@ -28,19 +34,37 @@ export function read_bytes(file: string): Uint8Array {
   }
 }
 
-/** The same bytes, as they come. */
-export function* chunks_of(file: string): Generator<Uint8Array, undefined> {
-  if (file === '-' && has_read_standard_input) throw new UsageError('standard input can be read only once');
-  has_read_standard_input ||= is_standard_input(file);
-  let fd = 0;
-  try {
-    if (!is_standard_input(file)) fd = openSync(file, 'r');
-    const buffer = new Uint8Array(65_536);
-    for (let length = read_some(fd, buffer); length > 0; length = read_some(fd, buffer)) yield buffer.slice(0, length);
-  } catch (cause) {
-    throw file_failure('read', label_of(file), cause);
-  } finally {
-    if (fd !== 0) closeSync(fd);
+/** A file or standard input, whose bytes are taken as they come. */
+export class Input {
+  readonly #file: string;
+  readonly #fd: number;
+  readonly #buffer = new Uint8Array(65_536);
+
+  constructor(file: string) {
+    if (file === '-' && has_read_standard_input) throw new UsageError('standard input can be read only once');
+    has_read_standard_input ||= is_standard_input(file);
+    this.#file = file;
+    this.#fd = is_standard_input(file) ? 0 : this.#reading(() => openSync(file, 'r'));
+  }
+
+  /** Gives nothing at the end. */
+  next(): Uint8Array | undefined {
+    const length = this.#reading(() => read_some(this.#fd, this.#buffer));
+    if (length === 0 && this.#fd !== 0) closeSync(this.#fd);
+    return length === 0 ? undefined : this.#buffer.slice(0, length);
+  }
+
+  /** The rest of the bytes. Waiting for them leaves the process free to hear a signal. */
+  rest(): Readable {
+    return this.#fd === 0 ? process.stdin : createReadStream('', { fd: this.#fd });
+  }
+
+  #reading<T>(action: () => T): T {
+    try {
+      return action();
+    } catch (cause) {
+      throw file_failure('read', label_of(this.#file), cause);
+    }
   }
 }
 

@@ -1,21 +1,11 @@
-import {
-  existsSync,
-  fstatSync,
-  lstatSync,
-  mkdirSync,
-  readFileSync,
-  readlinkSync,
-  realpathSync,
-  rmdirSync,
-  statSync,
-} from 'node:fs';
+import { existsSync, fstatSync, lstatSync, readFileSync, readlinkSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { PenlightError } from '../core/errors.js';
-import { file_failure } from '../core/file-failure.js';
 import { BANNER } from '../template/precompile.js';
-import { type Permissions, type Replacement, stage_file } from '../utils/replace-file.js';
+import type { Permissions } from '../utils/replace-file.js';
 import { UsageError } from './errors.js';
 import { uses_standard_input } from './input.js';
+import { with_staging, writing } from './staging.js';
 
 export interface Output {
   file: string;
@@ -24,23 +14,30 @@ export interface Output {
 }
 
 /** Writes all of the files or none: each is complete beside its place before the first takes that place. */
-export function write_outputs(outputs: readonly Output[], inputs: Iterable<string>): void {
+export async function write_outputs(outputs: readonly Output[], inputs: Iterable<string>): Promise<void> {
   check_outputs(outputs, inputs);
-  const new_folders: string[] = [];
-  const staged: [file: string, replacement: Replacement][] = [];
-  try {
+  await with_staging(async (staging) => {
     for (const { file, data, permissions } of outputs) {
-      writing(file, () => {
-        new_folders.push(...make_folder(dirname(file)));
-        staged.push([file, stage_file(file, data, permissions)]);
-      });
+      staging.open(file, permissions)(data);
+      await staging.give_way();
     }
-    for (const [file, replacement] of staged) writing(file, replacement.commit);
-  } catch (error) {
-    for (const [, replacement] of staged) replacement.discard();
-    for (const folder of new_folders.reverse()) remove_if_empty(folder);
-    throw error;
-  }
+  });
+}
+
+/** The same for one file, whose content `produce` gives in pieces. */
+export async function write_output(
+  file: string,
+  inputs: Iterable<string>,
+  produce: (write: (data: string | Uint8Array) => Promise<void>) => Promise<void>,
+): Promise<void> {
+  check_outputs([{ file, data: '' }], inputs);
+  await with_staging((staging) => {
+    const write = staging.open(file);
+    return produce(async (data) => {
+      write(data);
+      await staging.give_way();
+    });
+  });
 }
 
 function check_outputs(outputs: readonly Output[], inputs: Iterable<string>): void {
@@ -90,30 +87,5 @@ function identity_of(file: string | number): string | undefined {
     return stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
   } catch {
     return undefined;
-  }
-}
-
-/** Gives the folders that it had to make, the outermost first. */
-function make_folder(folder: string): string[] {
-  const first = mkdirSync(folder, { recursive: true });
-  if (first === undefined) return [];
-  const made: string[] = [];
-  for (let path = resolve(folder); path.length >= resolve(first).length; path = dirname(path)) made.unshift(path);
-  return made;
-}
-
-function remove_if_empty(folder: string): void {
-  try {
-    rmdirSync(folder);
-  } catch {
-    // Something has been put into it since.
-  }
-}
-
-function writing<T>(file: string, action: () => T): T {
-  try {
-    return action();
-  } catch (cause) {
-    throw file_failure('write', file, cause);
   }
 }

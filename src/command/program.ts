@@ -17,6 +17,7 @@ const SHEET_FLAGS = [
   '--us-order',
   '--no-us-order',
   '--zone <name>',
+  '--max-cells <n>',
 ];
 
 export function create_program(): Command {

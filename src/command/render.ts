@@ -93,7 +93,7 @@ async function render_once(template: string, flags: Flags, observer?: Observer):
       : await (await import('./each.js')).for_each_item(env, flags.each, output as string, templates, (place, scopes) =>
           render_all(targets_of(templates, place), scopes),
         );
-  write_outputs(outputs, inputs);
+  await write_outputs(outputs, inputs);
 }
 
 function targets_of({ folder, paths, store }: Templates, output: string | undefined): Target[] {

@@ -33,9 +33,36 @@ export async function reading<T>(
 
 /** Opens a file, and gives the options that are left for a read of its records. */
 export function open_book(bytes: Uint8Array, options: RecordOptions): [book: Workbook, rest: RecordOptions] {
-  const { sheet, encoding, separator, quote, backslash, hidden, merged, locale, zone, on_progress, ...rest } = options;
+  const {
+    sheet,
+    encoding,
+    separator,
+    quote,
+    backslash,
+    hidden,
+    merged,
+    locale,
+    zone,
+    max_cells,
+    on_progress,
+    ...rest
+  } = options;
   return [
-    must(open(bytes, { sheet, encoding, separator, quote, backslash, hidden, merged, locale, zone, on_progress })),
+    must(
+      open(bytes, {
+        sheet,
+        encoding,
+        separator,
+        quote,
+        backslash,
+        hidden,
+        merged,
+        locale,
+        zone,
+        max_cells,
+        on_progress,
+      }),
+    ),
     rest,
   ];
 }

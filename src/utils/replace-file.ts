@@ -16,6 +16,12 @@ export interface Replacement {
   discard(): void;
 }
 
+/** It is ready once it has been closed. */
+export interface Draft extends Replacement {
+  write(data: string | Uint8Array): void;
+  close(): void;
+}
+
 interface OldFile {
   uid: number;
   gid: number;
@@ -29,20 +35,42 @@ export function replace_file(name: string, data: string | Uint8Array): void {
 
 /** The first half of {@link replace_file}, which does all that is likely to fail and changes nothing yet. */
 export function stage_file(name: string, data: string | Uint8Array, permissions: Permissions = {}): Replacement {
+  const draft = draft_file(name, permissions);
+  try {
+    draft.write(data);
+    draft.close();
+  } catch (error) {
+    draft.discard();
+    throw error;
+  }
+  return draft;
+}
+
+/** As {@link stage_file}, for content that comes in pieces. */
+export function draft_file(name: string, permissions: Permissions = {}): Draft {
   const fs = node_module('fs', 'writefile');
   const old = fs.statSync(name, { throwIfNoEntry: false });
   const target = /[\\/]$|^$/.test(name) ? name : follow_links(name);
-  const direct = (commit: () => void): Replacement => ({ commit, discard() {} });
   // Opened anew, a redirected stream would lose what it holds.
-  if (typeof target === 'number')
-    return direct(() =>
-      write_bytes(target, typeof data === 'string' ? new TextEncoder().encode(data) : bytes_of(data)),
-    );
+  if (typeof target === 'number') return held_draft((bytes) => write_bytes(target, bytes));
   // A device, a pipe or a file of the kernel's cannot be replaced, only written to.
   if ((old && !old.isFile()) || /^\/(?:proc|sys)\/|[\\/]$|^$/.test(target))
-    return direct(() => fs.writeFileSync(name, data));
+    return held_draft((bytes) => fs.writeFileSync(name, bytes));
   if (old) check_rights(name, old, permissions);
-  return stage_regular_file(target, data, old, permissions);
+  return draft_beside(target, old, permissions);
+}
+
+function held_draft(write: (bytes: Uint8Array) => unknown): Draft {
+  const pieces: Uint8Array[] = [];
+  return {
+    write: (data) => pieces.push(typeof data === 'string' ? new TextEncoder().encode(data) : bytes_of(data)),
+    close() {},
+    commit() {
+      const { concat } = node_module('buffer', 'writefile').Buffer;
+      write(concat(pieces));
+    },
+    discard() {},
+  };
 }
 
 /** Renaming needs no right to the file itself, so ask. Whoever sets the mode may replace a read-only file of their own. */
@@ -74,35 +102,37 @@ function follow_links(name: string): string | number {
   }
 }
 
-function stage_regular_file(
+function draft_beside(
   target: string,
-  data: string | Uint8Array,
   old: OldFile | undefined,
   { when_new = 0o666, at_most = 0o777, exact }: Permissions,
-): Replacement {
+): Draft {
   const fs = node_module('fs', 'writefile');
   const path = node_module('path', 'writefile');
   const temporary = path.join(path.dirname(target), `.${crypto.randomUUID()}.tmp`);
-  const discard = (): void => fs.rmSync(temporary, { force: true });
   const mode = exact ?? (old && old.mode & (0o7000 | at_most));
   const fd = fs.openSync(temporary, 'wx', mode === undefined ? when_new : mode & 0o600);
-  let has_owner = true;
-  try {
-    fs.writeFileSync(fd, data);
+  let [is_open, has_owner] = [true, true];
+  const release = (): void => {
+    const was_open = is_open;
+    is_open = false;
+    if (was_open) fs.closeSync(fd);
+  };
+  const discard = (): void => {
+    succeeds(release);
+    fs.rmSync(temporary, { force: true });
+  };
+  const close = (): void => {
     if (old) has_owner = succeeds(() => fs.fchownSync(fd, old.uid, old.gid));
     if (mode !== undefined && has_owner) fs.fchmodSync(fd, mode);
     fs.fsyncSync(fd);
-  } catch (error) {
-    discard();
-    throw error;
-  } finally {
-    fs.closeSync(fd);
-  }
+    release();
+  };
 
   // Only root may give a file away. Anyone else keeps its owner by writing into it, with the whole copy to fall back on.
   const write_in_place = (): void => {
     succeeds(() => fs.chmodSync(target, mode as number));
-    fs.writeFileSync(target, data, { flush: true });
+    fs.writeFileSync(target, fs.readFileSync(temporary), { flush: true });
   };
   const commit = (): void => {
     try {
@@ -111,7 +141,7 @@ function stage_regular_file(
       discard();
     }
   };
-  return { commit, discard };
+  return { write: (data) => fs.writeFileSync(fd, data), close, commit, discard };
 }
 
 function bytes_of(view: ArrayBufferView): Uint8Array {

@@ -44,16 +44,18 @@ test.each(['', 'echo old > out/a;'])('two outputs that a link makes one file are
   expect([status, stderr]).toEqual([2, expect.stringContaining('two outputs would be written')]);
 });
 
-test("a secret is not written into another user's file that all can read", () => {
+test("a secret is not written into another user's file that all can read", async () => {
   const file = join(folder_with({ a: 'old' }), 'a');
   fs.chmodSync(file, 0o666);
   const spy = vi.spyOn(process, 'geteuid').mockReturnValue(fs.statSync(file).uid + 1);
   onTestFinished(() => spy.mockRestore());
-  expect(() => write_outputs([{ file, data: 'new', permissions: { at_most: 0o600 } }], [])).toThrow('cannot write');
+  await expect(write_outputs([{ file, data: 'new', permissions: { at_most: 0o600 } }], [])).rejects.toThrow(
+    'cannot write',
+  );
   expect(fs.readFileSync(file, 'utf8')).toBe('old');
 });
 
-test("another user's read-only file is an error, and nothing is written", () => {
+test("another user's read-only file is an error, and nothing is written", async () => {
   const folder = folder_with({ a: 'old', b: 'old' });
   fs.chmodSync(join(folder, 'b'), 0o444);
   const { uid } = fs.statSync(folder);
@@ -70,7 +72,7 @@ test("another user's read-only file is an error, and nothing is written", () => 
     data: 'new',
     permissions: { at_most: 0o644 },
   }));
-  expect(() => write_outputs(outputs, [])).toThrow(/cannot write '.*b': permission denied/);
+  await expect(write_outputs(outputs, [])).rejects.toThrow(/cannot write '.*b': permission denied/);
   expect([fs.readdirSync(folder), fs.readFileSync(join(folder, 'a'), 'utf8')]).toEqual([['a', 'b'], 'old']);
 });
 

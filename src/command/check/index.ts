@@ -74,14 +74,14 @@ function read(site: Templates, path: string, is_lua: boolean, problems: string[]
   }
 }
 
-function write_declarations(templates: ReadonlyMap<string, Checked>): void {
+async function write_declarations(templates: ReadonlyMap<string, Checked>): Promise<void> {
   const outputs = [...templates]
     .filter(([source]) => source.endsWith('.tpl'))
     .map(([source, { file, typedefs }]) => ({
       file: `${source}.d.ts`,
       data: `${BANNER}\n${declarations_of(typedefs, file.settings.async, (specifier) => specifier)}`,
     }));
-  write_outputs(outputs, templates.keys());
+  await write_outputs(outputs, templates.keys());
 }
 
 function type_problems(typed: ReadonlyMap<string, Checked>): string[] {

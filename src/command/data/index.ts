@@ -12,6 +12,9 @@ import { parse_setting, with_setting } from './settings.js';
 
 type Fields = Record<string, unknown>;
 
+/** Merging goes down by recursion. */
+const MAX_DEPTH = 500;
+
 export interface Source {
   name?: string;
   file: string;
@@ -41,7 +44,7 @@ export async function environment(
   for (const source of sources) {
     const fields = fields_of(source, await read_data(source.file, source.range, options));
     if (Object.hasOwn(fields, 'env')) file_with_env = label_of(source.file);
-    env = merged(env, fields);
+    env = merged(env, fields, label_of(source.file));
   }
   if (with_env) env = with_variables(env, file_with_env);
   for (const assignment of assignments) env = with_setting(env, assignment) as Fields;
@@ -61,7 +64,7 @@ function with_variables(data: Fields, file: string): Fields {
     warn(`--env adds every variable of the process to the mapping env of ${file}; to keep them apart, ${advice}`);
   else if (data.env != null)
     throw new PenlightError(`--env would replace the env of ${file}, which is ${describe(data.env)}: ${advice}`);
-  return merged(data, { env: { ...process.env } });
+  return merged(data, { env: { ...process.env } }, '--env');
 }
 
 /** Each way to read `FILE[#RANGE]`, the longest name first. */
@@ -71,8 +74,10 @@ function with_ranges(text: string): Source[] {
 }
 
 /** Objects merge, and all else replaces. Nothing is changed in place, since YAML's aliases share their objects. */
-function merged(earlier: Fields, later: Fields): Fields {
+function merged(earlier: Fields, later: Fields, source: string, depth = 1): Fields {
+  if (depth > MAX_DEPTH)
+    throw new PenlightError(`${source} cannot be merged: it nests past the limit of ${MAX_DEPTH} levels`);
   return merge_with({ ...earlier }, later, (old, value) =>
-    is_plain_object(old) && is_plain_object(value) ? merged(old, value) : value,
+    is_plain_object(old) && is_plain_object(value) ? merged(old, value, source, depth + 1) : value,
   );
 }

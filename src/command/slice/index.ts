@@ -35,35 +35,51 @@ export async function slice(file: string, range: string | undefined, flags: Flag
   // In a workbook, a number that is written as text would be left out of every sum.
   const given = record_options(flags, printer.writes_workbook ? 'auto' : 'text?');
   const may_stream = printer.can_stream && !check && (as_records || !shown);
-  const report = await reading(file, async (on_progress) => {
+  let report: Report = () => {};
+  await reading(file, async (on_progress) => {
     const wanted = { range, options: { ...given, on_progress }, as_records };
     const source = may_stream ? small_or_stream(file) : read_bytes(file);
-    if (check) return list_problems(file, source as Uint8Array, wanted);
-    if (!(source instanceof Uint8Array)) return print_stream(source, wanted, printer);
-    try {
-      return print_whole(source, wanted, printer);
-    } catch (error) {
-      // A small file may unpack to a large sheet.
-      if (!may_stream || (error as PenlightError).code !== 'SHEET_LIMIT') throw error;
-      return print_stream(source, wanted, printer);
-    }
+    if (check) report = list_problems(file, source as Uint8Array, wanted);
+    else
+      await printer.print(async () => {
+        report = await print_source(source, wanted, printer, may_stream);
+      });
   });
-  if (!check) printer.end();
   report();
 }
 
 /** Each of these gives what is to be said once the progress is off the screen. */
 type Report = () => void;
 
-function print_whole(bytes: Uint8Array, { range, options, as_records }: Wanted, printer: Printer): Report {
+async function print_source(
+  source: StreamSource,
+  wanted: Wanted,
+  printer: Printer,
+  may_stream: boolean,
+): Promise<Report> {
+  if (!(source instanceof Uint8Array)) return print_stream(source, wanted, printer);
+  try {
+    return await print_whole(source, wanted, printer);
+  } catch (error) {
+    // A small file may unpack to a large sheet.
+    if (!may_stream || (error as PenlightError).code !== 'SHEET_LIMIT' || wanted.options.max_cells != null) throw error;
+    return print_stream(source, wanted, printer);
+  }
+}
+
+async function print_whole(
+  bytes: Uint8Array,
+  { range, options, as_records }: Wanted,
+  printer: Printer,
+): Promise<Report> {
   const [book, rest] = open_book(bytes, options);
   if (!as_records) {
-    if (options.shown) printer.add(shown_rows(book, range));
-    else printer.add(printer.writes_workbook ? rows_with_codes(book, range) : must(book.read(range)));
+    if (options.shown) await printer.add(shown_rows(book, range));
+    else await printer.add(printer.writes_workbook ? rows_with_codes(book, range) : must(book.read(range)));
     return () => {};
   }
   const table = sound_table(book, range, rest);
-  printer.add(table);
+  await printer.add(table);
   return () => report_left_out(table);
 }
 

@@ -5,7 +5,7 @@ import { describe } from '../../core/describe.js';
 import { must } from '../../core/errors.js';
 import { type Tabular, type TabulateOptions, tabulate, write } from '../../sheet/index.js';
 import { UsageError, without_controls } from '../errors.js';
-import { write_outputs } from '../outputs.js';
+import { write_output } from '../outputs.js';
 import { print, print_binary, terminal_width } from '../print.js';
 
 export interface OutputFlags {
@@ -25,7 +25,8 @@ export class Printer {
   readonly #input: string;
   readonly #format: string;
   readonly #file: string | undefined;
-  readonly #pieces: Uint8Array[] = [];
+  /** Adds to the file, if one is written. */
+  #write_to_file: ((data: string | Uint8Array) => Promise<void>) | undefined;
   #count = 0;
   #has_begun = false;
 
@@ -45,12 +46,25 @@ export class Printer {
     return this.#format === 'xlsx';
   }
 
+  /** Runs what adds to the output. A file takes its place only if all of that goes well. */
+  async print(produce: () => Promise<void>): Promise<void> {
+    const complete = async (): Promise<void> => {
+      await produce();
+      if (this.#format === 'json') await this.#write(this.#count === 0 ? '[]\n' : '\n]\n');
+    };
+    if (this.#file === undefined) return complete();
+    await write_output(this.#file, [this.#input], (write) => {
+      this.#write_to_file = write;
+      return complete();
+    });
+  }
+
   /** Tells whether anyone still reads the output. */
-  add(data: Tabular): boolean {
+  add(data: Tabular): Promise<boolean> {
     const { header, formulas, width } = this.#flags;
     const is_first = !this.#has_begun;
     this.#has_begun = true;
-    if (this.#format === 'xlsx') return this.#keep(must(write(data, { header: header !== false })));
+    if (this.#format === 'xlsx') return this.#write(must(write(data, { header: header !== false })));
     if (this.#format === 'json') return this.#write(this.#as_json('records' in data ? data.records : data));
     const fit = this.#format === 'text' && this.#file === undefined ? terminal_width() : undefined;
     const options = { format: this.#format, header: header !== false && is_first, formulas, width: width ?? fit };
@@ -59,15 +73,9 @@ export class Printer {
 
   async add_all<T>(items: AsyncIterable<T>, as_data: (batch: T[]) => Tabular): Promise<void> {
     const batch: T[] = [];
-    for await (const item of items) if (batch.push(item) === BATCH && !this.add(as_data(batch.splice(0)))) return;
-    this.add(as_data(batch));
-  }
-
-  end(): void {
-    if (this.#format === 'xlsx' && this.#file === undefined) print_binary(Buffer.concat(this.#pieces));
-    if (this.#format === 'json') this.#write(this.#count === 0 ? '[]\n' : '\n]\n');
-    if (this.#file !== undefined)
-      write_outputs([{ file: this.#file, data: Buffer.concat(this.#pieces) }], [this.#input]);
+    for await (const item of items)
+      if (batch.push(item) === BATCH && !(await this.add(as_data(batch.splice(0))))) return;
+    await this.add(as_data(batch));
   }
 
   /** A row or a record to a line. An empty cell is `null`, so that every record has every key. */
@@ -77,13 +85,10 @@ export class Printer {
       .join('');
   }
 
-  #write(text: string): boolean {
-    if (this.#file === undefined) return print(terminal_width() === undefined ? text : without_controls(text));
-    return this.#keep(Buffer.from(text));
-  }
-
-  #keep(bytes: Uint8Array): true {
-    this.#pieces.push(bytes);
+  async #write(data: string | Uint8Array): Promise<boolean> {
+    if (this.#write_to_file) await this.#write_to_file(data);
+    else if (typeof data !== 'string') print_binary(data);
+    else return print(terminal_width() === undefined ? data : without_controls(data));
     return true;
   }
 }
