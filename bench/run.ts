@@ -10,6 +10,7 @@ import { measure, median } from './harness.js';
 import { measure_lua } from './lua.js';
 import { print_memory } from './memory.js';
 import { SCALED } from './scaling.js';
+import { CSV_SHAPES } from './sheet-data.js';
 import { SHEET_TASKS } from './sheets.js';
 import { tables } from './tables.js';
 import { templates } from './templates.js';
@@ -64,6 +65,10 @@ for (const task of [...templates, ...viewing, ...deep, ...tables, ...text, ...da
   if (wanted(task.name)) print(task.name, await measure(task), task.target);
 for (const [name, tasks] of Object.entries({ ...SHEET_TASKS, 'sheets: writing': writing }))
   if (wanted(name)) for (const task of tasks()) print(task.name, await measure(task), task.target);
+for (const shape of wanted('sheets: CSV') ? Object.keys(CSV_SHAPES) : []) {
+  const [times] = await once(fork(new URL('csv.ts', import.meta.url), [shape]), 'message');
+  print(`\`records\` of a CSV file: ${shape}`, times, 0.7);
+}
 if (wanted('Lua')) print('render 100 rows of a Lua template', await measure_lua());
 if (wanted('import')) {
   const turns = Array.from({ length: 15 }, () => [import_time('penlight-ts'), import_time('es-toolkit')] as const);

@@ -40,3 +40,34 @@ export function sales_book(count: number, bookType: XLSX.BookType = 'xlsx'): Buf
 export function sales_csv(count: number): Buffer {
   return Buffer.from(Papa.unparse(sales(count)));
 }
+
+/** Three shapes of separated text, by their names. */
+export const CSV_SHAPES: Record<string, (count: number) => Buffer> = {
+  'numbers and short words': (count) =>
+    csv(['id', 'name', 'kind', 'count', 'price', 'weight'], count, (id) => [
+      id + 1,
+      words(1),
+      words(1),
+      random(500),
+      random(99_999) / 100,
+      random(9999) / 10,
+    ]),
+  'ISO dates and quotes': (count) =>
+    csv(['id', 'customer', 'ordered', 'shipped', 'amount', 'note'], count, (id) => [
+      id + 1,
+      `${words(1)}, ${words(1)}`,
+      day(),
+      day(),
+      random(99_999) / 100,
+      `"${words(1)}" ${words(2)}`,
+    ]),
+  'ten mixed columns': sales_csv,
+};
+
+function day(): string {
+  return new Date(Date.UTC(2020, 0, 1 + random(1500))).toISOString().slice(0, 10);
+}
+
+function csv(header: string[], count: number, row: (id: number) => unknown[]): Buffer {
+  return Buffer.from(Papa.unparse([header, ...many(count - 1, row)], { newline: '\n' }));
+}

@@ -1,13 +1,10 @@
-import { autoType, csvParse } from 'd3-dsv';
 import { readXlsx, streamXlsxRows } from 'hucre';
-import Papa from 'papaparse';
 import { must, PlDate } from 'penlight-ts';
-import { type CellInfo, cells, read, records } from 'penlight-ts/sheet';
+import { type CellInfo, cells, read } from 'penlight-ts/sheet';
 import { readSheet } from 'read-excel-file/node';
-import { inferSchema, initParser } from 'udsv';
 import * as XLSX from 'xlsx';
 import { type Task, task } from './harness.js';
-import { sales_book, sales_csv } from './sheet-data.js';
+import { sales_book } from './sheet-data.js';
 
 const ROWS = 30_000;
 /** SheetJS's own grid of cell objects, without the formatted texts and formulas that it would otherwise make. */
@@ -21,11 +18,6 @@ async function with_hucre_stream(bytes: Buffer): Promise<unknown[][]> {
   const rows: unknown[][] = [];
   for await (const { values } of streamXlsxRows(bytes)) rows.push(values);
   return rows;
-}
-
-function with_udsv(bytes: Buffer): object[] {
-  const text = bytes.toString();
-  return initParser(inferSchema(text)).typedObjs(text);
 }
 
 /** The peers give a date as a `Date` or a serial number, and SheetJS each cell as an object. */
@@ -92,25 +84,4 @@ export const SHEET_TASKS: Record<string, () => Task[]> = {
         contenders: { ours, SheetJS: (bytes) => with_sheetjs(bytes) },
       }),
     ),
-  'sheets: CSV'() {
-    const csv = {
-      inputs: [sales_csv(ROWS)],
-      normalise: (rows: object[]) =>
-        Array.from(rows, (row) => Object.entries(row).map(([key, cell]) => [key, plain(cell)])),
-    };
-    const own = (bytes: Buffer): unknown => must(records(bytes));
-    return [
-      task({
-        ...csv,
-        name: '`records` of a CSV file',
-        target: 1.2,
-        contenders: {
-          ours: own,
-          'd3-dsv': (bytes) => csvParse(bytes.toString(), autoType),
-          papaparse: (bytes) => Papa.parse(bytes.toString(), { header: true, dynamicTyping: true }).data,
-        },
-      }),
-      task({ ...csv, name: 'the same', target: 0.7, contenders: { ours: own, uDSV: with_udsv } }),
-    ];
-  },
 };

@@ -21,6 +21,7 @@ const BUDGETS: [entry: string, name: string, bytes: number, dependencies: string
   ['template/views', 'views', 21_000, []],
   ['template/helpers', 'script', 2500, []],
   ['sheet', 'read', 100_000, ['dayjs', 'fflate', 'htmlparser2', 'numfmt', 'saxen']],
+  ['sheet', 'records', 170_000, ['@borgar', 'dayjs', 'fflate', 'htmlparser2', 'numfmt', 'saxen']],
   ['sheet', 'parse_csv', 20_000, ['dayjs']],
   ['sheet', 'write', 55_000, ['dayjs', 'eastasianwidth', 'fflate', 'numfmt']],
   ['sheet', 'tabulate', 45_000, ['dayjs', 'eastasianwidth', 'numfmt']],
