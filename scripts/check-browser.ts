@@ -42,7 +42,7 @@ const expected = {
   sheets: Array(2).fill('City,Amount,Paid\nOslo,1200.5,2024-03-04\n東京,-3,2024-12-31 23:59:59\n'),
   legacy: [['€', 'é']],
   undecodable: 'ENCODING',
-  file: "cannot read 'a': readfile needs Node 20.19 or later",
+  file: "cannot read 'a': readfile needs Node 20.19, or 22.12 or later",
   assertion: 'Expected 1 to be nil',
   filled: [['Oslo', 7]],
   streams: Array(3).fill([{ city: '東京', n: 1 }]),

@@ -1,5 +1,6 @@
 import { Readable } from 'node:stream';
 import { describe, expect, test } from 'vitest';
+import * as XLSX from 'xlsx';
 import { cells, parse_csv, read, records, stream, stream_records, table } from '../../src/sheet/index.js';
 import { must } from '../../src/utils/index.js';
 import { all, by_sheetjs, xlsx } from './by-hand.js';
@@ -90,4 +91,11 @@ test('an xls with any one sector zeroed is whole or an error', () => {
     else if (!error) expect(rows).toEqual(whole);
   }
   expect(damaged).toBeGreaterThan(5);
+});
+
+test('a few records of no type are no damage', () => {
+  const whole = by_sheetjs(ROWS, 'xls');
+  const stream = Buffer.from(XLSX.CFB.find(XLSX.CFB.read(whole, { type: 'buffer' }), 'Workbook').content);
+  const padded = Buffer.concat([stream.subarray(0, -4), Buffer.alloc(8), stream.subarray(-4)]);
+  expect(must(read(padded))).toEqual(must(read(whole)));
 });

@@ -80,9 +80,15 @@ export class Records extends Fields {
     return (this.type & 0xff) === 9 && FIRST_RECORDS[this.type] !== undefined;
   }
 
-  /** Zeros read as records of no type and no length. */
+  /** Zeros read as records of no type and no length. Some programs write a few of those, so the zeros must fill a sector, or the rest of the stream. */
   get is_zeroed(): boolean {
-    return this.type === 0 && this.end === this.start + 4;
+    const { bytes, type, start, end } = this;
+    if (type !== 0 || end !== start + 4) return false;
+    const stop = Math.min(end + SECTOR, bytes.length);
+    return (
+      has_zeroed_sector(bytes, Math.max(start - SECTOR, 0), stop) ||
+      bytes.subarray(end, stop).every((byte) => byte === 0)
+    );
   }
 
   get next_type(): number | undefined {
