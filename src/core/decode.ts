@@ -93,7 +93,7 @@ export function starts_with(bytes: Uint8Array, ...mark: number[]): boolean {
   return mark.every((byte, index) => bytes[index] === byte);
 }
 
-function naming(encoding: string): Phrase {
+export function naming(encoding: string): Phrase {
   return phrase`name its encoding, as in ${option('encoding', encoding)}`;
 }
 
@@ -102,7 +102,7 @@ function refuse(reason: string, advice: Phrase): never {
 }
 
 /** Latin text in UTF-16 is also valid UTF-8, with a zero byte beside each letter, and would be misread silently. */
-function unmarked_utf16(bytes: Uint8Array): string | undefined {
+export function unmarked_utf16(bytes: Uint8Array): string | undefined {
   const sample = bytes.subarray(0, 1024);
   if (bytes.length % 2 === 1 || sample.length < 4) return undefined;
   const zeros = (parity: number): number => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;

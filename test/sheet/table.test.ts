@@ -146,9 +146,9 @@ test.each([
 });
 
 test('columns may use a joined name where the keys are the lowest row', () => {
-  const columns = { '2024 n': 'number', EUR: 'number' };
+  const columns = { '2024 n': 'number', EUR_1: 'number' };
   expect(must(records(csv(',2023,,2024, / Shop,n,EUR,n,EUR / a,1,2,3,4'), { columns }))).toEqual([
-    { '2024 n': 3, EUR: 2 },
+    { '2024 n': 3, EUR_1: 2 },
   ]);
 });
 

@@ -19,6 +19,20 @@ test("a record's type follows from the columns", () => {
   records('a', { columns: { a: 'integer' } });
 });
 
+test('a column with options has the type of its type, and may be undefined if it is optional', () => {
+  const rows = must(
+    records('a.csv', {
+      columns: {
+        n: { type: 'number', names: ['Betrag'] },
+        note: { type: 'text', optional: true },
+        day: { type: 'date', optional: false },
+        size: { type: (cell) => `${cell}`.length },
+      },
+    }),
+  );
+  expectTypeOf(rows).toEqualTypeOf<{ n: number; note: string | undefined; day: PlDate; size: number }[]>();
+});
+
 test("a record's type is its schema's output, or follows from its columns", async () => {
   const schema = z.object({ n: z.number().transform(String) });
   expectTypeOf(table('a.csv', { columns: { n: 'number' }, schema })[0]?.records).toEqualTypeOf<

@@ -7,15 +7,15 @@ import { starts_as_text } from '../formats/sniff.js';
 import { START_LENGTH, TextDecoding } from '../formats/text/decoding.js';
 import { TextRows, text_cursor, text_document } from '../formats/text/document.js';
 import { pieces_of } from '../model/bytes.js';
-import { PAUSE, type Row, type Steps } from '../model/document.js';
+import { PAUSE, type Row, type Steps, Wait } from '../model/document.js';
 import { error_of, Fault } from '../model/failure.js';
 import type { RecordOptions } from '../model/options.js';
 import { job_of, placed } from './jobs.js';
 
 /** Makes the items of a stream from the rows of its range. */
 interface Consumer<T> {
-  take(row: Row): Iterable<T>;
-  end?(): Iterable<T>;
+  take(row: Row): Iterable<T | Wait>;
+  end?(): Iterable<T | Wait>;
 }
 
 type Options = RecordOptions & { signal?: Optional<AbortSignal> };
@@ -81,14 +81,16 @@ async function* run<T>(
       for (const row of unrepeated(pass.rows(rows, is_done, true))) {
         if (turns.is_over()) await turns.give_way();
         for (const item of row === PAUSE ? [] : consumer.take(row)) {
-          yield item;
+          if (item instanceof Wait) await item.until;
+          else yield item;
           if (turns.is_over()) await turns.give_way();
         }
       }
       if (is_done()) break;
     }
     for (const item of consumer.end?.() ?? []) {
-      yield item;
+      if (item instanceof Wait) await item.until;
+      else yield item;
       if (turns.is_over()) await turns.give_way();
     }
     options.on_progress?.(1);
@@ -133,7 +135,7 @@ async function* text_batches(
   chunks: Chunks,
   { options }: Job,
 ): AsyncGenerator<Iterable<Row>> {
-  const decoding = new TextDecoding(start, chunks.were_text ? 'utf-8' : options.encoding);
+  const decoding = new TextDecoding(start, chunks.were_text ? { encoding: 'utf-8' } : options);
   for (const piece of pieces_of(start)) yield text.rows_in(decoding.write(piece, false), false);
   for (let chunk = await chunks.next(); chunk; chunk = await chunks.next()) {
     if (chunks.size && chunks.taken < chunks.size) options.on_progress?.(chunks.taken / chunks.size);

@@ -30,6 +30,7 @@ export const RECORD_OPTIONS = [
   'header_row',
   'totals',
   'group',
+  'fill_down',
   'shown',
   'schema',
   'decimal',
@@ -52,7 +53,7 @@ export function check_options(n: number, given: Optional<RecordOptions>, known: 
   const entries = Object.entries(assert_options(n, given ?? {}, known));
   const options: RecordOptions = Object.fromEntries(entries.filter(([, value]) => value != null));
   const { encoding, separator, quote, zone, columns, header, header_row, decimal } = options;
-  if (encoding != null) options.encoding = encoding_named(encoding);
+  if (encoding != null && encoding !== 'auto') options.encoding = encoding_named(encoding);
   if (zone != null) new PlDate(0).toZone(zone);
   const is_mark = (text: unknown): boolean => is_string(text) && /^[^\r\n\ufeff]$/.test(text);
   check(
@@ -96,20 +97,38 @@ export function check_options(n: number, given: Optional<RecordOptions>, known: 
     throw bad_option(TypeError, 'header', [' cannot be given with ', option('header_row')]);
   check_locale(options.locale);
   check('decimal', decimal, "'.' or ','", (mark) => mark === '.' || mark === ',');
-  check('header', header, 'a list of names', (list) => Array.isArray(list) && list.every(is_string));
+  check('header', header, 'a list of names', is_list_of_names);
+  check('fill_down', options.fill_down, 'a list of keys', is_list_of_names);
   check(
     'columns',
     columns,
     'an object of names and types',
     (value) => Object(value) === value && !Array.isArray(value),
   );
-  for (const [name, type] of Object.entries(columns ?? {})) {
-    if (typeof type !== 'function' && !(is_string(type) && COLUMN_TYPES.includes(type.replace(/\?$/, '')))) {
-      const expected = `${COLUMN_TYPES.join(', ')}, with ? if it may be empty, or a function`;
-      throw bad_option(TypeError, 'columns', `: ${describe(name)} is ${describe(type)}, not one of ${expected}`);
-    }
-  }
+  for (const [key, column] of Object.entries(columns ?? {})) check_column(key, column);
   return options;
+}
+
+function check_column(key: string, column: unknown): void {
+  const refuse = (what: string): never => {
+    throw bad_option(TypeError, 'columns', `: ${describe(key)} ${what}`);
+  };
+  const { type, names, optional, ...others } = (
+    is_object(column) && 'type' in column ? column : { type: column }
+  ) as Record<string, unknown>;
+  if (typeof type !== 'function' && !(is_string(type) && COLUMN_TYPES.includes(type.replace(/\?$/, ''))))
+    refuse(
+      `is ${describe(type)}, not one of ${COLUMN_TYPES.join(', ')}, with ? if it may be empty, or a function${is_object(type) ? '; an object needs a type' : ''}`,
+    );
+  if (names != null && !is_list_of_names(names))
+    refuse(`has the names ${describe(names)}, which are not a list of texts`);
+  if (optional != null && typeof optional !== 'boolean')
+    refuse(`has ${describe(optional)} for optional, and not true or false`);
+  for (const name of Object.keys(others)) refuse(`has ${describe(name)}, which is none of type, names and optional`);
+}
+
+function is_list_of_names(value: unknown): boolean {
+  return Array.isArray(value) && value.every(is_string);
 }
 
 function is_row_span(value: unknown): boolean {

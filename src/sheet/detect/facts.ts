@@ -1,10 +1,13 @@
 // What the first rows below a header show of the whole table.
+
+import { type_in } from '../model/column-types.js';
 import type { Mark } from '../model/numerals.js';
 import type { TableFacts } from './features/body-row.js';
 import { label_of } from './features/labels.js';
 import { is_marked } from './features/notes.js';
 import { first_text } from './features/shapes.js';
 import { Signs } from './features/signs.js';
+import { filled_down } from './filled-down.js';
 import type { FoundHeader, TableSettings } from './header.js';
 import { is_lone, type Line } from './line.js';
 import { Profile, profile_of } from './profile.js';
@@ -22,7 +25,7 @@ export function facts_of(
   const with_totals = profile_of(start, 0, PROFILE_ROWS);
   const records = with_totals.rows.filter((line) => !label_of(line, () => []));
   const profile = records.length > 0 ? new Profile(records) : with_totals;
-  const signs = new Signs(profile, header.names);
+  const signs = new Signs(profile, header.names, filled_down(settings, header));
   for (const { cells } of header.lines) signs.expect_again(cells, 'header');
   if (header.lines.length === 0)
     signs.expect_again(
@@ -38,7 +41,10 @@ export function facts_of(
     header,
     profile,
     types: new Map(
-      [...(header.wanted ?? [])].map(([key, index]) => [index, `${settings.options.columns?.[key]}`.replace('?', '')]),
+      [...(header.wanted ?? [])].map(([key, index]) => [
+        index,
+        `${type_in(settings.options.columns, key)}`.replace('?', ''),
+      ]),
     ),
     signs,
     amounts: new Amounts(with_totals.rows, signs.width, default_mark(settings, with_totals.rows)),

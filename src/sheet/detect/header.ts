@@ -8,10 +8,10 @@ import type { RecordOptions } from '../model/options.js';
 import { no_header, one_column } from './doubts.js';
 import { has_usual_names } from './features/shapes.js';
 import { guess_head, head_around } from './head.js';
-import { loose, match_columns } from './keys.js';
 import { is_lone, type Line, names_in, sorts_in } from './line.js';
 import { type Header, joined_header, lowest_row_suffices } from './names.js';
 import { sort_of } from './sorts.js';
+import { loosest_forms, type Match, type Tie, Wanted } from './wanted.js';
 import { HEADER_MARGIN } from './weights.js';
 import { is_word } from './words.js';
 
@@ -39,21 +39,22 @@ export interface FoundHeader extends Header {
   bottom: number;
   /** The rows that give the same keys when they are the option `header_row`. */
   key_rows: [first: number, last: number] | undefined;
-  /** The index of each key of the option `columns`. */
+  /** The index of each key of the option `columns` that it has. */
   wanted: Map<string, number> | undefined;
+  ties: Tie[];
 }
 
 const MAX_NAME = 200;
 
 export class HeaderSearch {
   readonly #settings: TableSettings;
-  readonly #wanted: string[] | undefined;
+  readonly #wanted: Wanted | undefined;
   /** The row that has come closest to holding the wanted columns. */
-  #best: { line: Line; names: string[]; found: ReadonlyMap<string, number> } | undefined;
+  #best: { line: Line; names: string[]; match: Match } | undefined;
 
   constructor(settings: TableSettings) {
     this.#settings = settings;
-    this.#wanted = settings.options.columns ? Object.keys(settings.options.columns) : undefined;
+    this.#wanted = settings.options.columns ? new Wanted(settings.options.columns, settings.area.left) : undefined;
   }
 
   /**
@@ -78,11 +79,11 @@ export class HeaderSearch {
     const { header_row } = this.#settings.options;
     if (header_row != null)
       return new Fault('SHEET_HEADER', `the header's row ${[header_row].flat()[0]} is empty, or outside the range`);
-    const absent = listed(this.#wanted?.filter((key) => !this.#best?.found.has(key)) ?? []);
+    const absent = listed(this.#best?.match.lacking ?? this.#wanted?.keys ?? []);
     if (!this.#best) return new Fault('SHEET_HEADER', `there is no column ${absent}: the range is empty`);
-    const { line, names, found } = this.#best;
+    const { line, names, match } = this.#best;
     const reason = `there is no column ${absent}: row ${line.number} has ${listed(names.filter(Boolean))}`;
-    const advice = found.size === 0 ? phrase`for a table without a header, give ${option('header')}` : undefined;
+    const advice = match.found.size === 0 ? phrase`for a table without a header, give ${option('header')}` : undefined;
     return new Fault('SHEET_HEADER', reason, { advice, place: { row: line.number } });
   }
 
@@ -106,9 +107,10 @@ export class HeaderSearch {
     return lowest_row_suffices(header, first_record) ? { ...header, names: lowest.cells.map(cell_text) } : header;
   }
 
-  #found(header: Header, wanted: Map<string, number> | undefined): FoundHeader {
+  #found(header: Header, match: Match | undefined): FoundHeader {
+    const { found: wanted, ties = [] } = match ?? {};
     const [first, last] = [header.lines[0], header.lines.at(-1)];
-    if (!first || !last) return { ...header, top: 0, bottom: Infinity, key_rows: undefined, wanted };
+    if (!first || !last) return { ...header, top: 0, bottom: Infinity, key_rows: undefined, wanted, ties };
     const are_lowest = !wanted && header.names.join() === last.cells.map(cell_text).join();
     return {
       ...header,
@@ -116,15 +118,16 @@ export class HeaderSearch {
       bottom: Infinity,
       key_rows: [(are_lowest ? last : first).number, last.number],
       wanted,
+      ties,
     };
   }
 
   #given(names: readonly string[]): FoundHeader {
     const header = { lines: [], names: [...names], parts: [] };
-    const wanted = this.#wanted && match_columns(header, this.#wanted, this.#settings.area.left);
-    const absent = this.#wanted?.filter((key) => !wanted?.has(key)) ?? [];
+    const match = this.#wanted?.match(header);
+    const absent = match?.lacking ?? [];
     if (absent.length > 0) throw bad_option(TypeError, 'header', ` lacks ${listed(absent)}, which columns names`);
-    return this.#found(header, wanted);
+    return this.#found(header, match);
   }
 
   #at_rows(all: readonly Line[], reach: number, [first = 0, last = first]: number[]): FoundHeader | undefined {
@@ -132,9 +135,9 @@ export class HeaderSearch {
     const lines = all.filter(({ number }) => number >= first && number <= last);
     if (lines.length === 0) throw this.failure();
     const header = joined_header(lines, this.#settings.area.left);
-    const wanted = this.#wanted && match_columns(header, this.#wanted, this.#settings.area.left);
-    const absent = this.#wanted?.filter((key) => !wanted?.has(key)) ?? [];
-    if (absent.length === 0) return { ...this.#found(header, wanted), top: first, key_rows: [first, last] };
+    const match = this.#wanted?.match(header);
+    const absent = match?.lacking ?? [];
+    if (absent.length === 0) return { ...this.#found(header, match), top: first, key_rows: [first, last] };
     const reason = `there is no column ${listed(absent)}: row ${first} has ${listed(header.names.filter(Boolean))}`;
     throw new Fault('SHEET_HEADER', reason, { place: { row: first } });
   }
@@ -162,48 +165,48 @@ export class HeaderSearch {
     for (let column = Math.max(left, area.left); column <= Math.min(right, area.right); column++)
       header.names[column - area.left] ||= table.columns[column - left]?.trim() ?? '';
     header.names = Array.from(header.names, (name) => name ?? '');
-    const wanted = this.#wanted && match_columns(header, this.#wanted, area.left);
-    if (wanted?.size === this.#wanted?.length)
-      return { ...this.#found(header, wanted), top: header.lines[0]?.number ?? top, bottom };
+    const match = this.#wanted?.match(header);
+    if (!match?.lacking.length) return { ...this.#found(header, match), top: header.lines[0]?.number ?? top, bottom };
     if (own || within.length > 1) return undefined;
-    const absent = listed(this.#wanted?.filter((key) => !wanted?.has(key)) ?? []);
+    const absent = listed(match.lacking);
     throw new Fault('SHEET_HEADER', `there is no column ${absent}: the table has ${listed(table.columns)}`);
   }
 
   /** The first header above row `end` that has all the wanted columns. */
-  #holding(lines: readonly Line[], end: number, wanted: readonly string[]): FoundHeader | undefined {
-    const { left } = this.#settings.area;
-    const forms = wanted.flatMap((key) => [key, key.replace(/_\d+$/, '')]).map(loose);
+  #holding(lines: readonly Line[], end: number, wanted: Wanted): FoundHeader | undefined {
+    const forms = wanted.forms();
     // A key may join the names of several rows, of which a row then has the last.
     const whole = new Set(forms);
     const endings = new Set(forms.flatMap((form) => Array.from(form.slice(-MAX_NAME), (_, k) => form.slice(-k - 1))));
     const is_part = (cell: Cell): boolean => {
-      const name = cell === undefined ? '' : loose(cell_text(cell).slice(0, 1000));
-      return whole.has(name) || (endings.has(name) && !(this.#best && sort_of(cell) === 'number'));
+      const names = cell === undefined ? [] : loosest_forms(cell_text(cell).slice(0, 1000));
+      return names.some(
+        (name) => whole.has(name) || (endings.has(name) && !(this.#best && sort_of(cell) === 'number')),
+      );
     };
     const may_hold = ({ cells }: Line): boolean => forms.length === 0 || cells.some(is_part);
     for (const [index, line] of lines.entries()) {
       if (line.number >= end) break;
       if (!may_hold(line)) continue;
       const header = this.#named(head_around(lines, index), lines);
-      const found = match_columns(header, wanted, left);
-      if (found.size === wanted.length && !this.#is_title(lines, index, wanted)) return this.#found(header, found);
-      if (found.size > (this.#best?.found.size ?? 0))
-        this.#best = { line: header.lines.at(-1) as Line, names: header.names, found };
+      const match = wanted.match(header);
+      if (match.lacking.length === 0 && !this.#is_title(lines, index, wanted)) return this.#found(header, match);
+      if (match.found.size > (this.#best?.match.found.size ?? 0))
+        this.#best = { line: header.lines.at(-1) as Line, names: header.names, match };
     }
     if (lines.length > 0 && !this.#best) {
       const { lines: own, names } = this.#named(guess_head(lines).lines, lines);
-      this.#best = { line: own.at(-1) as Line, names, found: new Map() };
+      this.#best = { line: own.at(-1) as Line, names, match: { found: new Map(), lacking: wanted.keys, ties: [] } };
     }
     return undefined;
   }
 
   /** A title may be the very name of the one wanted column. */
-  #is_title(lines: readonly Line[], index: number, wanted: readonly string[]): boolean {
+  #is_title(lines: readonly Line[], index: number, wanted: Wanted): boolean {
     const next = lines[index + 1];
     if (lines[index]?.count !== 1 || !next || next.count < 2) return false;
     const { left } = this.#settings.area;
-    return match_columns(joined_header([next], left), wanted, left).size === wanted.length;
+    return wanted.match(joined_header([next], left)).lacking.length === 0;
   }
 }
 

@@ -21,17 +21,19 @@ export function open_document(bytes: Uint8Array, options: OpenOptions): Document
 
 export function* opening(bytes: Uint8Array, options: OpenOptions, pace: Request['pace']): Steps<Document> {
   const format = format_of(bytes, options);
+  // An xls names its own.
+  const code_page = options.encoding === 'auto' ? undefined : options.encoding;
   switch (format) {
     case 'text':
       return open_text(bytes, options);
     case 'zip':
       return yield* open_archive(new Archive(bytes), pace);
     case 'compound':
-      return open_compound_file(bytes, options.encoding);
+      return open_compound_file(bytes, code_page);
     case 'biff':
-      return open_biff({ bytes, is_short: false }, options.encoding);
+      return open_biff({ bytes, is_short: false }, code_page);
     case 'html':
-      return yield* open_html(bytes, options.encoding);
+      return yield* open_html(bytes, options);
     case 'xml2003':
       return yield* open_xml2003(bytes);
     case 'flat_ods':

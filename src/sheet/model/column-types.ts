@@ -22,11 +22,33 @@ export const COLUMN_TYPES = ['text', 'number', 'boolean', 'date', 'shown', 'link
 export type Column = keyof ColumnTypes | `${keyof ColumnTypes}?` | ((cell: Cell) => unknown);
 
 /**
+ * A column that may go by other names, or be absent.
+ *
+ * @category Records
+ */
+export interface ColumnOptions {
+  type: Column;
+  /** Other names that the header may have for it. The key comes first, and then these in order. */
+  names?: readonly string[] | undefined;
+  /** The table may lack it. Its value is then `undefined`. */
+  optional?: boolean | undefined;
+}
+
+export function options_of(column: Column | ColumnOptions): ColumnOptions {
+  return typeof column === 'object' ? column : { type: column };
+}
+
+export function type_in(columns: Columns | null | undefined, key: string): Column | undefined {
+  const column = columns?.[key];
+  return column && options_of(column).type;
+}
+
+/**
  * The columns of a table, by the keys that its records will have.
  *
  * @category Records
  */
-export type Columns = Readonly<Record<string, Column>>;
+export type Columns = Readonly<Record<string, Column | ColumnOptions>>;
 
 type ValueOf<C> = C extends keyof ColumnTypes
   ? ColumnTypes[C]
@@ -34,7 +56,9 @@ type ValueOf<C> = C extends keyof ColumnTypes
     ? ColumnTypes[Name] | undefined
     : C extends (cell: Cell) => infer Value
       ? Value
-      : never;
+      : C extends { type: infer Type }
+        ? ValueOf<Type> | ('optional' extends keyof C ? (true extends C['optional'] ? undefined : never) : never)
+        : never;
 
 /** A key that is known only as a string would hide the types of the others. */
 type GroupKey<G extends string> = string extends G ? never : G;

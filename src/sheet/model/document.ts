@@ -42,6 +42,8 @@ export interface Request {
   /** `'start'` is likely to stop early, `'stream'` must hold little, and `'whole'` may spend memory on speed. */
   pace: 'start' | 'stream' | 'whole';
   max_cells: number | undefined;
+  /** Hidden rows and columns are only marked. A web page has single hidden cells too, which it leaves out itself. */
+  skips_hidden: boolean;
   on_progress(fraction: number): void;
 }
 
@@ -113,6 +115,11 @@ export function finished<Result>(steps: Steps<Result>): Result {
     const step = steps.next();
     if (step.done) return step.value;
   }
+}
+
+/** Stands among a stream's items where it has to wait before the next. */
+export class Wait {
+  constructor(readonly until: Promise<unknown>) {}
 }
 
 /** No row, but the end of a step of work that has given none. */

@@ -60,7 +60,7 @@ export function fold(text: string): string {
     .replace(/[\u200e\u200f\u061c]/g, '')
     .replace(/\s/g, ' ')
     .replace(/[’ʼ]/g, "'")
-    .replace(/[\u2010-\u2014\u2212]/g, '-');
+    .replace(/[\u2010-\u2014\u2212▲△]/g, '-');
 }
 
 let currency_codes: Set<string> | undefined;

@@ -5,6 +5,7 @@ import { GUARDED, type Line } from '../detect/line.js';
 import { is_missing } from '../detect/sorts.js';
 import { type Cell, cell_text } from '../model/cell.js';
 import type { Column } from '../model/column-types.js';
+import { address_of, Fault } from '../model/failure.js';
 import { link_of } from '../model/links.js';
 import type { Display } from '../model/number-format/display.js';
 import type { ColumnEvidence, Evidence } from './evidence.js';
@@ -12,6 +13,21 @@ import { fits, type Notation } from './notation.js';
 
 /** Gives the value of a row's cell in one column, or a {@link ConversionError}. */
 export type Converter = (cell: Cell, line: Line) => unknown;
+
+export interface Field {
+  key: string;
+  index: number;
+  convert: Converter;
+  is_inferred: boolean;
+  /** For a column that is text only because some cell did not fit, the conversion that the others had. */
+  first_choice?: Converter;
+}
+
+export interface CellError {
+  key: string;
+  index: number;
+  error: ConversionError;
+}
 
 /** What the columns of one table share. */
 export interface Conversions {
@@ -40,16 +56,50 @@ export class StyleError extends ConversionError {
   }
 }
 
+/** A number or a date whose style nothing shows. */
+export class Doubt extends ConversionError {}
+
 /** A cell after the first rows which shows that those were read wrongly, or may have been. */
 export class Contradiction extends ConversionError {}
 
 const BOOLEANS = new Map([
-  ...['true', 'yes', 'y', 't', 'on', '1', 'wahr', 'ja', 'vrai', 'oui', 'verdadero', 'sí'].map(
-    (word) => [word, true] as const,
-  ),
-  ...['false', 'no', 'n', 'f', 'off', '0', 'falsch', 'nein', 'faux', 'non', 'falso'].map(
-    (word) => [word, false] as const,
-  ),
+  ...[
+    'true',
+    'yes',
+    'y',
+    't',
+    'on',
+    '1',
+    'wahr',
+    'ja',
+    'vrai',
+    'oui',
+    'verdadero',
+    'sí',
+    'verdadeiro',
+    'sim',
+    'vero',
+    'waar',
+    'prawda',
+    'истина',
+  ].map((word) => [word, true] as const),
+  ...[
+    'false',
+    'no',
+    'n',
+    'f',
+    'off',
+    '0',
+    'falsch',
+    'nein',
+    'faux',
+    'non',
+    'falso',
+    'não',
+    'onwaar',
+    'fałsz',
+    'ложь',
+  ].map((word) => [word, false] as const),
 ]);
 
 /** For a column whose type the user gave. */
@@ -158,7 +208,14 @@ function styled(source: ColumnEvidence, index: number, is_certain?: (cell: NonNu
       if (style === undefined || ((evidence || depends) && !source.used.has(index))) source.used.set(index, style);
       if (evidence?.is_own !== true && (depends || evidence)) source.open.add(index);
       if (evidence?.is_own === false) source.borrowed.add(index);
-      if (style === undefined) return new ConversionError(`${show(cell)} ${notation.doubt}`, notation.advice);
+      if (style === undefined) return new Doubt(`${show(cell)} ${notation.doubt}`, notation.advice);
+      if (evidence?.suspicion && evidence.votes) {
+        const { reason, advice } = evidence.suspicion;
+        const doubt = new Doubt(`${show(evidence.votes.text)} ${reason}`, advice);
+        // The whole column is in doubt, and not some of its cells.
+        if (!is_certain) throw new Fault('SHEET_CELL', doubt.reason, { advice, place: { ...evidence.votes.place } });
+        return doubt;
+      }
     }
     return notation.read(cell, style) ?? why_not(notation, cell, evidence);
   };
@@ -179,8 +236,8 @@ function why_not(notation: Notation, cell: NonNullable<Cell>, evidence: Evidence
   const claim = `${show(cell)} is not ${notation.noun}`;
   if (evidence && fits(notation, cell)) {
     const reason = `${claim} ${notation.describe(evidence.style)}`;
-    return evidence.address
-      ? new StyleError(`${reason}, as ${evidence.address} is`, notation.advice)
+    return evidence.votes
+      ? new StyleError(`${reason}, as ${address_of(evidence.votes.place)} is`, notation.advice)
       : new ConversionError(reason, 'it was read as the options say');
   }
   if (typeof cell === 'string' && /^=[A-Z$(]/.test(cell))

@@ -5,20 +5,33 @@ import { option, phrase } from '../../core/phrase.js';
 import { DateFormat, PlDate } from '../../date/index.js';
 import { is_year } from '../detect/sorts.js';
 import { date_showing, wall_ms_in } from '../model/iso.js';
-import type { Notation } from './notation.js';
+import type { Customs } from './customs.js';
+import { in_english, is_month_of_year } from './foreign-dates.js';
+import type { Notation, Watch } from './notation.js';
 
 /** Whether the month comes first. */
 type US_order = boolean;
 
 /** What programs write, which is read here twenty times as fast as `DateFormat` would. */
 const ISO = /^\d{4}-\d\d-\d\d(?:[T ](?:[01]\d|2[0-3]):\d\d(?::[0-5]\d(?:\.\d{1,3})?)?Z?)?$/;
-/** Other digits are more likely `240325`, or a day and a month, than the serial number of a far-off date. */
-const SERIAL = /^(?:[1-9]\d{0,4}|[1-9]\d{2,4}[.,]\d+)$/;
+/** Those from 1927 to 2173. Other digits are more likely a count, `2024.01` or `240325` than a far-off date. */
+const SERIAL = /^[1-9]\d{4}(?:[.,]\d+)?$/;
+const OTHER_NUMERAL = /^(?:\d{1,4}|\d{3,4}[.,]\d+)$/;
+/** Three short numbers, any of which could be the year. */
+const SHORT_DATE = /^(\d\d)([-/.])(\d\d?)\2(\d\d?)(?!\d)/;
 const DAY_AND_MONTH = /(?<![\d:./-])\d\d?(?:[-/]|\. ?)\d\d?(?!\d)/;
 
-export function date_notation(told: US_order | undefined, zone: string, date1904: boolean): Notation<US_order, PlDate> {
+export function date_notation(
+  told: US_order | undefined,
+  customs: Customs | undefined,
+  zone: string,
+  date1904: boolean,
+): Notation<US_order, PlDate> {
+  const is_english = (text: string): boolean => ISO.test(text) || (day_first(text) ?? month_first(text)) !== undefined;
   const day_first = text_reader(zone, false);
   const month_first = text_reader(zone, true);
+  const has_year_first = (text: string): boolean =>
+    told === undefined && customs?.is_year_first === true && SHORT_DATE.test(text);
   const from_serial = (serial: number): PlDate | undefined =>
     serial < 1 && !date1904 ? undefined : pcall(PlDate.from_serial, serial, { zone, date1904 })[0];
 
@@ -29,7 +42,11 @@ export function date_notation(told: US_order | undefined, zone: string, date1904
     // No serial number has eight digits, as 20240105 does.
     if (typeof cell === 'number') return cell < 1e7 ? from_serial(cell) : day_first(`${cell}`);
     if (SERIAL.test(cell)) return from_serial(Number(cell.replace(',', '.')));
-    return (US_order ? month_first : day_first)(cell);
+    if (OTHER_NUMERAL.test(cell)) return undefined;
+    if (has_year_first(cell)) return day_first(cell.replace(SHORT_DATE, '$4/$3/$1'));
+    const parse = US_order ? month_first : day_first;
+    const as_written = is_month_of_year(cell, customs?.tag) ? undefined : parse(cell);
+    return as_written ?? parse(in_english(cell, customs?.tag));
   }
 
   function read_plain(text: string): PlDate | undefined {
@@ -46,16 +63,43 @@ export function date_notation(told: US_order | undefined, zone: string, date1904
     noun: 'a date',
     styles: [false, true],
     told,
+    local: customs?.is_month_first,
+    watch: () => (customs ? undefined : watch_for_year_first()),
     doubt: 'may have the day or the month first',
     advice: phrase`set ${option('US_order', true, false)}`,
-    may_depend: (text) => !/^\d{4}/.test(text) && DAY_AND_MONTH.test(text.normalize('NFKC').replace(/[‐-–−]/g, '-')),
+    may_depend: (text) =>
+      !/^\d{4}|^[MTSHR]\d/.test(text) &&
+      !has_year_first(text) &&
+      DAY_AND_MONTH.test(text.normalize('NFKC').replace(/[‐-–−]/g, '-')),
     read,
     read_plain,
     usual_style: (text) => (/(?<![\d:])\d\d?\. ?\d\d?\./.test(text) ? false : undefined),
     describe: (US_order) => `with the ${US_order ? 'month' : 'day'} first`,
     // A number beside dates could be a serial number, but that is not beyond doubt.
     certainty_test: () => (cell) =>
-      typeof cell === 'string' ? is_whole_date(cell, told !== undefined) : typeof cell !== 'number',
+      typeof cell === 'string' ? is_whole_date(cell, told !== undefined) && is_english(cell) : typeof cell !== 'number',
+  };
+}
+
+/** In `24-03-15`, `24-03-16` and `24-04-02`, the first number varies as little as a year does. */
+function watch_for_year_first(): Watch<US_order> {
+  const [firsts, lasts] = [new Set<number>(), new Set<number>()];
+  let is_possible = true;
+  return {
+    add(text, styles) {
+      if (!is_possible || styles.length === 0) return;
+      const [, first, mark, month, last] = SHORT_DATE.exec(text) ?? [];
+      // Dots come with the day first, and a day from 28 on may be the same only because it ends each period.
+      is_possible =
+        mark !== '.' && Number(first) < 28 && Number(month) <= 12 && Number(last) >= 1 && Number(last) <= 31;
+      firsts.add(Number(first));
+      lasts.add(Number(last));
+    },
+    suspicion() {
+      if (!is_possible) return undefined;
+      const advice = phrase`give a ${option('locale')} that writes dates so, such as ja-JP for the year first or en-GB for the day`;
+      return firsts.size < lasts.size ? { reason: 'may have the year or the day first', advice } : 'open';
+    },
   };
 }
 

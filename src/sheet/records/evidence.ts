@@ -1,51 +1,15 @@
 import type { Line } from '../detect/line.js';
-import { is_missing } from '../detect/sorts.js';
-import type { Cell } from '../model/cell.js';
-import { address_of } from '../model/failure.js';
-import type { Notation } from './notation.js';
+import type { Notation, Suspicion } from './notation.js';
+import { Tally, type Votes } from './tally.js';
 
-/** A style, and the cell that shows it unless the user named it. */
 export interface Evidence {
   style: unknown;
-  address?: string;
-  /** Whether no later cell of another column can change it. */
+  /** The cells that show it, unless an option named it. */
+  votes?: Votes;
+  /** Whether only later cells of its own column, in another style, can change it. */
   is_own: boolean;
-}
-
-/** What the cells of one column show, as far as they have been seen. */
-class Tally {
-  /** How many of the sample's rows have been seen. */
-  seen = 0;
-  /** The first cell that fits only one style. */
-  first: Evidence | undefined;
-  /** The styles that every cell fits beyond doubt. */
-  fitting: readonly unknown[];
-  readonly #is_certain: (cell: NonNullable<Cell>) => boolean;
-
-  constructor(
-    private readonly notation: Notation,
-    private readonly index: number,
-    private readonly column: number,
-  ) {
-    this.fitting = notation.styles;
-    this.#is_certain = notation.certainty_test();
-  }
-
-  add({ number, values }: Line): void {
-    const { notation } = this;
-    const cell = values[this.index];
-    if (cell === undefined || (this.first && this.fitting.length === 0) || is_missing(cell)) return;
-    const is_text = typeof cell === 'string';
-    if (is_text && this.fitting.length === 1 && this.first && notation.read_plain(cell, this.fitting[0]) !== undefined)
-      return;
-    if (is_text && notation.read_plain(cell, undefined) !== undefined) return;
-    const may_show = is_text && !this.first && notation.may_depend(cell);
-    if (!may_show && this.fitting.length === 0) return;
-    const styles = notation.styles.filter((style) => notation.read(cell, style) !== undefined);
-    if (may_show && styles.length === 1)
-      this.first = { style: styles[0], address: address_of({ row: number, column: this.column }), is_own: true };
-    this.fitting = this.#is_certain(cell) ? this.fitting.filter((style) => styles.includes(style)) : [];
-  }
+  /** Why the column cannot be read by it. */
+  suspicion?: Suspicion;
 }
 
 /** Tells in which style a table's numbers or dates are written. */
@@ -88,13 +52,19 @@ export class ColumnEvidence {
     if (this.open.has(index) && !this.is_all_of_notation(index)) this.open.delete(index);
   }
 
-  /** What the user said, or else the column shows, or else the other columns do. */
+  /** What the user said, or else most of the column shows, or else the other columns do, or else the locale. */
   for_column(index: number): Evidence | undefined {
-    if (this.notation.told !== undefined) return { style: this.notation.told, is_own: true };
-    const own = this.#own_evidence(index);
-    if (own) return own;
+    const { told, local } = this.notation;
+    if (told !== undefined) return { style: told, is_own: true };
+    const { majority, votes, is_level, suspicion } = this.#tally(index);
+    const own = majority && { style: majority.style, votes: majority, is_own: !is_level && !suspicion };
+    if (own?.is_own) return own;
     this.#of_table ??= { evidence: this.#in_table() };
-    return this.#of_table.evidence;
+    const outside = this.#of_table.evidence ?? (local === undefined ? undefined : { style: local, is_own: false });
+    if (!own) return outside;
+    if (is_level && outside) return { ...outside, votes: votes.find(({ style }) => style === outside.style) };
+    const is_backed = own.style === outside?.style || own.style === local;
+    return typeof suspicion === 'object' && !is_backed ? { ...own, suspicion } : own;
   }
 
   /** Whether every cell of a column fits some style. */
@@ -109,34 +79,33 @@ export class ColumnEvidence {
     for (let index = 0; index < line.values.length; index++) {
       if (this.silent.has(index)) continue;
       const tally = this.#tally(index);
-      const { first, fitting } = tally;
+      const { majority, fitting, suspicion } = tally;
       if (fitting.length === 0 && !this.styled.has(index)) continue;
       tally.add(line);
-      if (tally.first !== first || tally.fitting.length !== fitting.length) this.#of_table = undefined;
+      const has_turned = tally.majority !== majority || typeof tally.suspicion !== typeof suspicion;
+      if (has_turned || tally.fitting !== fitting) this.#of_table = undefined;
+      if ((has_turned || tally.is_level) && this.styled.has(index) && this.used.has(index)) this.open.add(index);
     }
   }
 
-  /** The first cell that shows the style ends the search, which is why a tally may not have seen the whole sample. */
-  #own_evidence(index: number): Evidence | undefined {
-    return this.#tally(index, true).first;
-  }
-
-  #tally(index: number, stops_at_first = false): Tally {
-    this.#tallies[index] ??= new Tally(this.notation, index, this.left + index);
-    const tally = this.#tallies[index];
-    while (tally.seen < this.sample.length && !(stops_at_first && tally.first))
-      tally.add(this.sample[tally.seen++] as Line);
+  /** A column that is not read in this notation matters only while all its cells fit. */
+  #tally(index: number): Tally {
+    if (this.#tallies[index]) return this.#tallies[index];
+    const tally = new Tally(this.notation, index, this.left + index);
+    for (const line of this.sample) if (tally.fitting.length > 0 || this.styled.has(index)) tally.add(line);
+    this.#tallies[index] = tally;
     return tally;
   }
 
   /** The style on which all the columns that are wholly of this notation agree. */
   #in_table(): Evidence | undefined {
-    const found: Evidence[] = [];
+    const found: Votes[] = [];
     for (let index = 0; index < this.width; index++) {
-      const { first, fitting } = this.silent.has(index) ? ({} as Partial<Tally>) : this.#tally(index);
-      if (first && fitting?.includes(first.style)) found.push(first);
+      const { majority, fitting, suspicion }: Partial<Tally> = this.silent.has(index) ? {} : this.#tally(index);
+      if (majority && fitting?.includes(majority.style) && typeof suspicion !== 'object') found.push(majority);
     }
     const [first] = found;
-    return first && found.every(({ style }) => style === first.style) ? { ...first, is_own: false } : undefined;
+    const is_agreed = first && found.every(({ style }) => style === first.style);
+    return is_agreed ? { style: first.style, votes: first, is_own: false } : undefined;
   }
 }

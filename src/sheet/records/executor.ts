@@ -1,5 +1,6 @@
 // Runs a layout over rows. The first records settle the columns, and each later row becomes its record at once.
 import type { LeftOutKind } from '../detect/body.js';
+import { filled_down } from '../detect/filled-down.js';
 import type { FoundHeader, TableSettings } from '../detect/header.js';
 import { Layout, SAMPLE_ROWS } from '../detect/layout.js';
 import type { Line, Lines } from '../detect/line.js';
@@ -8,7 +9,9 @@ import { type Budget, check_cells } from '../model/budget.js';
 import type { Row } from '../model/document.js';
 import { Fault } from '../model/failure.js';
 import type { RecordOptions } from '../model/options.js';
-import { type CellError, type Outcomes, RecordMaker } from './maker.js';
+import type { CellError } from './convert.js';
+import { FillDown } from './fill-down.js';
+import { type Outcomes, RecordMaker } from './maker.js';
 import { lines_of, settings_of } from './settings.js';
 
 /**
@@ -32,6 +35,7 @@ export class Executor {
   #stages: { lines: Lines; layout: Layout; settings: TableSettings } | undefined;
   #sample: Line[] = [];
   #cells = 0;
+  #fill_down: FillDown | undefined;
 
   /** @param budget For the records that are held. */
   constructor(
@@ -59,9 +63,25 @@ export class Executor {
   /** The cursor knows too little of its sheet before the first row. */
   #set_up(): { lines: Lines; layout: Layout; settings: TableSettings } {
     const settings = settings_of(this.job, this.pass, this.#mode === 'stream');
-    const layout = new Layout(settings, { record: (line) => this.#take(line), left_out: this.consumer.left_out });
+    const layout = new Layout(settings, {
+      record: (line) => this.#take(this.#prepared(line)),
+      left_out: this.consumer.left_out,
+    });
     this.#stages = { lines: lines_of(this.job, this.pass), layout, settings };
     return this.#stages;
+  }
+
+  /** Checks a record's row against the header, and fills its empty cells where that was asked for. */
+  #prepared(line: Line): Line {
+    const { layout, settings } = this.#stages ?? this.#set_up();
+    const [header, keys] = [layout.header as FoundHeader, settings.options.fill_down];
+    for (const { indexes, fault } of header.ties) {
+      const [own, ...others] = indexes.map((index) => line.values[index]?.valueOf());
+      if (others.some((cell) => cell !== undefined && cell !== own)) throw fault;
+    }
+    if (!keys) return line;
+    this.#fill_down ??= new FillDown(filled_down(settings, header));
+    return this.#fill_down.filled(line);
   }
 
   #take(line: Line): void {
@@ -83,7 +103,7 @@ export class Executor {
       this.#mode = 'whole';
       this.#adopt(maker);
     } catch (error) {
-      if (!(error instanceof Fault) || error.code !== 'SHEET_HEADER') throw error;
+      if (!(error instanceof Fault) || error.code === 'SHEET_LIMIT') throw error;
     }
   }
 

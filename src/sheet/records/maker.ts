@@ -7,41 +7,31 @@ import { keys_for } from '../detect/keys.js';
 import { type Line, width_of } from '../detect/line.js';
 import { is_missing } from '../detect/sorts.js';
 import type { Cell } from '../model/cell.js';
+import { options_of, type_in } from '../model/column-types.js';
+import { address_of } from '../model/failure.js';
 import { Display } from '../model/number-format/display.js';
 import type { RecordOptions } from '../model/options.js';
 import {
   as_text,
+  type CellError,
   Contradiction,
   ConversionError,
   type Conversions,
   type Converter,
   declared,
+  type Field,
   inferred,
   StyleError,
   show,
 } from './convert.js';
+import { customs_of } from './customs.js';
 import { date_notation } from './dates.js';
 import { ColumnEvidence } from './evidence.js';
 import type { Notation } from './notation.js';
 import { number_notation } from './numbers.js';
 import { RowLength } from './ragged.js';
-import { validate } from './schema.js';
+import { type Checked, SchemaCheck } from './schema.js';
 import { RecordShape } from './shape.js';
-
-interface Field {
-  key: string;
-  index: number;
-  convert: Converter;
-  is_inferred: boolean;
-  /** For a column that is text only because some cell did not fit, the conversion that the others had. */
-  first_choice?: Converter;
-}
-
-export interface CellError {
-  key: string;
-  index: number;
-  error: ConversionError;
-}
 
 type Fields = Record<string, unknown>;
 
@@ -49,6 +39,8 @@ type Fields = Record<string, unknown>;
 export interface Outcomes {
   accept(line: Line, record: unknown): void;
   reject(line: Line, errors: CellError[]): void;
+  /** For a row that a schema has yet to see. */
+  check(line: Line, run: () => Checked | Promise<Checked>): void;
 }
 
 export class RecordMaker {
@@ -58,7 +50,7 @@ export class RecordMaker {
   readonly #shared: Conversions;
   readonly #fields: Field[];
   readonly #by_index: Map<number, Field>;
-  readonly #by_key: Map<string, Field>;
+  readonly #schema: SchemaCheck | undefined;
   /** The indexes before the last column that are no field's. */
   readonly #holes: number[];
   readonly #width: number;
@@ -71,17 +63,19 @@ export class RecordMaker {
   constructor(settings: TableSettings, header: FoundHeader, sample: readonly Line[]) {
     const { options, area, separator, date1904 } = settings;
     const indexes = header.wanted ?? all_columns(header, sample, area.left);
-    const type_of = (key: string) => (header.wanted ? options.columns?.[key] : options.shown ? 'shown?' : undefined);
+    const type_of = (key: string) =>
+      header.wanted ? type_in(options.columns, key) : options.shown ? 'shown?' : undefined;
     const columns_of = (pattern: RegExp): number[] =>
       [...indexes].filter(([key]) => pattern.test(type_name(type_of(key)))).map(([, index]) => index);
     const silent = new Set(columns_of(/^text|^function|^link/));
     const evidence_of = (notation: Notation): ColumnEvidence =>
       new ColumnEvidence(notation, sample, area.left, width_of(sample), silent);
+    const customs = customs_of(options.locale);
     this.#settings = settings;
     this.#sample = sample;
     this.#shared = {
-      number: evidence_of(number_notation(options.decimal ?? undefined, separator === ';')),
-      date: evidence_of(date_notation(options.US_order ?? undefined, options.zone ?? 'UTC', date1904)),
+      number: evidence_of(number_notation(options.decimal ?? undefined, customs, separator === ';')),
+      date: evidence_of(date_notation(options.US_order ?? undefined, customs, options.zone ?? 'UTC', date1904)),
       display: new Display(options.locale),
     };
     this.#fields = [...indexes].map(([key, index]) => {
@@ -91,10 +85,10 @@ export class RecordMaker {
       return { key, index, convert, is_inferred };
     });
     this.#by_index = new Map(this.#fields.toReversed().map((field) => [field.index, field]));
-    this.#by_key = new Map(this.#fields.map((field) => [field.key, field]));
+    this.#schema = options.schema ? new SchemaCheck(options.schema, this.#fields, settings.is_stream) : undefined;
     this.#width = options.columns ? Infinity : (this.#fields.at(-1)?.index ?? -1) + 1;
     this.#holes = options.columns ? [] : [...Array(this.#width).keys()].filter((index) => !this.#by_index.has(index));
-    this.#shape = new RecordShape(indexes, options.group ?? undefined);
+    this.#shape = new RecordShape(indexes, options.group ?? undefined, Object.keys(options.columns ?? {}));
     this.keys = this.#shape.keys;
     if (header.wanted && separator !== undefined)
       this.#length = new RowLength(settings, header, sample, columns_of(/^number/));
@@ -174,12 +168,14 @@ export class RecordMaker {
       const value = convert(line.values[index], line);
       if (!(value instanceof ConversionError)) record[key] = value;
       else if (is_inferred) return { key, index, error: unlike_first_rows(key, value) };
-      else if (value instanceof Contradiction) return { key, index, error: value };
+      // Enough such cells would be the majority.
+      else if (value instanceof Contradiction || (value instanceof StyleError && !watches))
+        return { key, index, error: value };
       else
         errors.push({
           key,
           index,
-          error: watches && value instanceof StyleError ? new ConversionError(value.reason, value.settled_by) : value,
+          error: value instanceof StyleError ? new ConversionError(value.reason, value.settled_by) : value,
         });
     }
     this.#finish(line, record, errors, outcomes);
@@ -195,9 +191,15 @@ export class RecordMaker {
         const [before, now] = [source.used.get(index), source.for_column(index)];
         const is_text_anyway = this.#by_index.get(index)?.is_inferred && !source.is_all_of_notation(index);
         if (now?.is_own || is_text_anyway) source.open.delete(index);
-        if (is_text_anyway || (now ? now.style === before : !source.borrowed.has(index))) continue;
-        const shown = now
-          ? `${now.address} shows ${notation.noun} ${notation.describe(now.style)}`
+        if (is_text_anyway) continue;
+        if (now?.suspicion && now.votes)
+          return this.#error_at(
+            index,
+            new Contradiction(`${show(now.votes.text)} ${now.suspicion.reason}`, now.suspicion.advice),
+          );
+        if (now ? now.style === before : !source.borrowed.has(index)) continue;
+        const shown = now?.votes
+          ? `${address_of(now.votes.place)} shows ${notation.noun} ${notation.describe(now.style)}`
           : 'the columns turn out to differ in style';
         return this.#error_at(
           index,
@@ -218,47 +220,14 @@ export class RecordMaker {
     }
   }
 
-  #finish(line: Line, record: Fields, cell_errors: CellError[] | undefined, outcomes: Outcomes): void {
+  #finish(line: Line, record: Fields, errors: CellError[] | undefined, outcomes: Outcomes): void {
+    const schema = this.#schema;
     // What is wrong with the other cells of a shifted row may only follow from that.
     const shifted = this.#length?.check(line);
     if (shifted) outcomes.reject(line, [this.#error_at(...shifted)]);
-    else if (!cell_errors?.length && !this.#settings.options.schema) outcomes.accept(line, record);
-    else {
-      const { value, errors } = this.#settings.options.schema
-        ? this.#validated(line, record, cell_errors ?? [])
-        : { value: record, errors: cell_errors ?? [] };
-      if (errors.length > 0)
-        outcomes.reject(
-          line,
-          errors.sort((a, b) => a.index - b.index),
-        );
-      else outcomes.accept(line, value);
-    }
-  }
-
-  /** The schema sees a row with a bad cell too, so that its other cells are reported at the same time. */
-  #validated(line: Line, record: Fields, known: CellError[]): { value: unknown; errors: CellError[] } {
-    const schema = this.#settings.options.schema as NonNullable<TableSettings['options']['schema']>;
-    let { value, complaints } = validate(schema, record);
-    const [blamed, known_keys] = [complaints, known].map((list) => new Set(list.map(({ key }) => key))) as [
-      Set<unknown>,
-      Set<unknown>,
-    ];
-    // One bad cell has made its whole column text, which must not be held against the good ones.
-    const retried = this.#fields
-      .filter(({ key, first_choice }) => first_choice && blamed.has(key))
-      .map(({ key, index, first_choice }) => [key, first_choice?.(line.values[index], line)])
-      .filter(([, own]) => !(own instanceof ConversionError));
-    if (retried.length > 0) ({ value, complaints } = validate(schema, { ...record, ...Object.fromEntries(retried) }));
-    const added = complaints
-      .filter(({ key }) => (key === undefined ? known.length === 0 : !known_keys.has(key)))
-      .map(({ key, message }): CellError => {
-        const field = key === undefined ? undefined : this.#by_key.get(key);
-        const reason = field || key === undefined ? message : `${describe(key)}: ${message}`;
-        const [first = { key: '', index: 0 }] = this.#fields;
-        return { key: key ?? first.key, index: (field ?? first).index, error: new ConversionError(reason) };
-      });
-    return { value, errors: [...known, ...added] };
+    else if (schema) outcomes.check(line, () => schema.check(line, record, errors ?? []));
+    else if (errors?.length) outcomes.reject(line, errors);
+    else outcomes.accept(line, record);
   }
 
   /** A column without a value in the sample is settled by its first one. Until then, a word such as NA is text. */
@@ -295,7 +264,7 @@ export class RecordMaker {
 
 /** A function or a schema may count or remember what it sees, so it must see each row once. */
 export function runs_user_code({ schema, columns }: RecordOptions): boolean {
-  return schema != null || Object.values(columns ?? {}).some((type) => typeof type === 'function');
+  return schema != null || Object.values(columns ?? {}).some((column) => typeof options_of(column).type === 'function');
 }
 
 /** Every column that has a name or a value. */

@@ -2,20 +2,31 @@
 import { option, phrase } from '../../core/phrase.js';
 import type { Cell } from '../model/cell.js';
 import { CURRENCY, fold, type Mark, read_number, read_plain } from '../model/numerals.js';
-import type { Notation } from './notation.js';
+import type { Customs } from './customs.js';
+import type { Notation, Watch } from './notation.js';
+
+const ADVICE = phrase`set ${option('decimal', '.', ',')}`;
 
 /** @param in_semicolons Such a file comes from a country with a decimal comma, or perhaps not. */
-export function number_notation(told: Mark | undefined, in_semicolons: boolean): Notation<Mark, number> {
+export function number_notation(
+  told: Mark | undefined,
+  customs: Customs | undefined,
+  in_semicolons: boolean,
+): Notation<Mark, number> {
   return {
     noun: 'a number',
     styles: ['.', ','],
     told,
+    local: customs?.decimal,
     doubt: 'may have a decimal mark or a thousands separator',
-    advice: phrase`set ${option('decimal', '.', ',')}`,
+    advice: ADVICE,
     may_depend: (text) => /[.,．，]/.test(text),
     read: (cell, mark) =>
-      typeof cell === 'string' ? read_number(cell, mark) : typeof cell === 'number' ? cell : undefined,
+      typeof cell === 'string' ? read_text(cell, mark) : typeof cell === 'number' ? cell : undefined,
     read_plain,
+    plain_style: (text) =>
+      text.includes('.') && text.at(-4) !== '.' && read_plain(text, '.') !== undefined ? '.' : undefined,
+    watch: () => (in_semicolons ? undefined : watch_for_typo()),
     usual_style: (text) => (in_semicolons || may_be_thousands_of_money(text) ? undefined : '.'),
     describe: (mark) => `with a decimal ${mark === '.' ? 'point' : 'comma'}`,
     certainty_test,
@@ -23,6 +34,28 @@ export function number_notation(told: Mark | undefined, in_semicolons: boolean):
       /^[+-]?\d{16,}$/.test(String(cell))
         ? ['it has more digits than one can hold', "take the column as 'text'"]
         : undefined,
+  };
+}
+
+function read_text(text: string, mark: Mark): number | undefined {
+  // Digits on two lines are two numbers.
+  if (/\d\s*[\r\n]\s*\d/.test(text.slice(0, 400))) return undefined;
+  // Shift-JIS has the yen sign where ASCII has the backslash.
+  return read_number(text.replace(/^([-▲△]?)\\/, '$1¥'), mark);
+}
+
+/** One `12,50` among several such as `1,200` is as likely a slip as the only cell to show a decimal comma. */
+function watch_for_typo(): Watch<Mark> {
+  let thousands = 0;
+  return {
+    add(text, styles) {
+      if (styles.length === 2 && /[,，]/.test(text)) thousands++;
+    },
+    suspicion(mark, votes) {
+      if (mark === '.' || votes > 1) return undefined;
+      const reason = `is the only number with a decimal comma, and in ${thousands} others the comma may separate thousands`;
+      return thousands >= 3 ? { reason, advice: ADVICE } : 'open';
+    },
   };
 }
 
@@ -36,6 +69,8 @@ function certainty_test(): (cell: Cell) => boolean {
   let first_currency: string | undefined;
   return (cell) => {
     if (typeof cell !== 'string') return true;
+    // Only in Japan is a triangle a minus, and a backslash a yen sign.
+    if (/[▲△\\]/.test(cell)) return false;
     const text = fold(cell);
     const currency = CURRENCY.exec(text)?.[0];
     first_currency ??= currency;

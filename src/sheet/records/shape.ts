@@ -15,25 +15,33 @@ const MAX_GENERATED_FIELDS = 100;
 let may_generate = true;
 
 export class RecordShape {
-  /** In the sheet's order, after that of the group. */
+  /** In the sheet's order, after that of the group and before those of absent columns. */
   readonly keys: string[];
   /** Copies of one model share their shape, and have a key such as __proto__ as a field of their own. */
   readonly #model: Fields;
   /** An object lists keys such as `2024` before all others, so each record then carries the order. */
   readonly #order: readonly string[] | undefined;
 
-  /** @param indexes The index of each key's column. */
+  /**
+   * @param indexes The index of each key's column.
+   * @param declared The keys of the option `columns`, of which the sheet may lack some.
+   */
   constructor(
     indexes: ReadonlyMap<string, number>,
     private readonly group: string | undefined,
+    declared: readonly string[],
   ) {
     const first = group === undefined ? [] : [group];
     if (first.some((key) => indexes.has(key)))
       throw new Fault('SHEET_HEADER', `there is a column ${describe(group)} already`, {
         advice: phrase`give another key as ${option('group')}`,
       });
-    this.keys = [...first, ...[...indexes].sort((a, b) => a[1] - b[1]).map(([key]) => key)];
-    this.#model = Object.fromEntries([...first, ...indexes.keys()].map((key) => [key, undefined]));
+    this.keys = [
+      ...first,
+      ...[...indexes].sort((a, b) => a[1] - b[1]).map(([key]) => key),
+      ...declared.filter((key) => !indexes.has(key)),
+    ];
+    this.#model = Object.fromEntries([...first, ...declared, ...indexes.keys()].map((key) => [key, undefined]));
     this.#order = this.keys.some((key) => /^(?:0|[1-9]\d*)$/.test(key)) ? Object.freeze([...this.keys]) : undefined;
   }
 
@@ -58,8 +66,9 @@ export class RecordShape {
       ({ index }, k) => `const value${k} = convert${k}(values[${index}], line);
         if (typeof value${k} === 'object' && value${k} instanceof Failure) return undefined;`,
     );
-    const entries = fields.map(({ key }, k) => `${name(key)}: value${k}`);
-    if (this.group !== undefined) entries.unshift(`${name(this.group)}: line.heading`);
+    const sources = new Map(fields.map(({ key }, k) => [key, `value${k}`]));
+    if (this.group !== undefined) sources.set(this.group, 'line.heading');
+    const entries = Object.keys(this.#model).map((key) => `${name(key)}: ${sources.get(key) ?? 'undefined'}`);
     const code = `return (line) => {
       const { values } = line;
       ${conversions.join('\n')}

@@ -1,10 +1,11 @@
 import type { Optional } from '../../core/arguments.js';
+import type { Line } from '../detect/line.js';
 import type { Job, Pass } from '../formats/rows/pass.js';
 import { Budget } from '../model/budget.js';
-import type { Row } from '../model/document.js';
+import { type Row, Wait } from '../model/document.js';
 import type { RecordOptions } from '../model/options.js';
 import { type Consumer, Executor } from './executor.js';
-import type { CellError } from './maker.js';
+import type { Checked } from './schema.js';
 import { fault_of, problems_of, type Table } from './table.js';
 
 export interface Listeners {
@@ -18,18 +19,21 @@ export interface Listeners {
 export class RecordStream {
   readonly #executor: Executor;
   readonly #budget = new Budget(0.7, 'a stream holds its first 1,000 rows, so give the process a larger heap');
-  readonly #ready: unknown[] = [];
+  /** The rows that have been converted. A schema sees each only when its turn comes. */
+  readonly #ready: { line: Line; outcome: Checked | (() => Checked | Promise<Checked>) }[] = [];
+  readonly #job: Job;
+  readonly #on_problem: Listeners['on_problem'];
 
   constructor(job: Job<RecordOptions>, pass: Pass, { on_left_out, on_problem }: Listeners) {
+    this.#job = job;
+    this.#on_problem = on_problem;
     const consumer: Consumer = {
-      accept: (_, record) => this.#ready.push(record),
-      reject(line, errors) {
-        if (!on_problem) throw fault_of(job, line, errors[0] as CellError);
-        for (const problem of problems_of(job, line, errors)) on_problem(problem);
-      },
+      accept: (line, value) => this.#ready.push({ line, outcome: { value, errors: [] } }),
+      reject: (line, errors) => this.#ready.push({ line, outcome: { value: undefined, errors } }),
+      check: (line, outcome) => this.#ready.push({ line, outcome }),
       left_out: (line, kind, reason) => on_left_out?.({ row: line.number, kind, cells: line.values, reason }),
       contradict(line, error) {
-        throw fault_of(job, line, error);
+        throw fault_of(job, line, [error]);
       },
     };
     this.#executor = new Executor(job, pass, 'stream', consumer, this.#budget);
@@ -53,9 +57,25 @@ export class RecordStream {
     try {
       step();
     } catch (error) {
-      yield* this.#ready.splice(0);
+      yield* this.#ready_records();
       throw error;
     }
-    yield* this.#ready.splice(0);
+    yield* this.#ready_records();
+  }
+
+  *#ready_records(): Generator<unknown> {
+    for (const { line, outcome } of this.#ready.splice(0)) {
+      let checked = typeof outcome === 'function' ? outcome() : outcome;
+      if (checked instanceof Promise)
+        yield new Wait(
+          checked.then((result) => {
+            checked = result;
+          }),
+        );
+      const { value, errors } = checked as Checked;
+      if (errors.length === 0) yield value;
+      else if (!this.#on_problem) throw fault_of(this.#job, line, errors);
+      else for (const problem of problems_of(this.#job, line, errors)) this.#on_problem(problem);
+    }
   }
 }

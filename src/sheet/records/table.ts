@@ -1,5 +1,6 @@
 // From the rows of a range to records: the layout says which rows are records, and the columns what their cells mean.
 
+import { bad_option } from '../../core/phrase.js';
 import type { LeftOutKind } from '../detect/body.js';
 import type { Line } from '../detect/line.js';
 import { type Job, type Task, take_rows, whole_pass } from '../formats/rows/pass.js';
@@ -7,8 +8,9 @@ import { Budget } from '../model/budget.js';
 import type { Cell } from '../model/cell.js';
 import { address_of, Fault } from '../model/failure.js';
 import type { RecordOptions } from '../model/options.js';
+import type { CellError } from './convert.js';
 import { type Consumer, Executor, type Mode } from './executor.js';
-import { type CellError, runs_user_code } from './maker.js';
+import { runs_user_code } from './maker.js';
 
 /**
  * A table as its author meant it. Every row of the range that is not empty is the header, a record, a row with a
@@ -50,13 +52,19 @@ export function problems_of(
   { number: row, values }: Line,
   errors: readonly CellError[],
 ): Table['problems'] {
-  return errors.map(({ key, index, error }) => {
+  return in_order(errors).map(({ key, index, error }) => {
     const column = area.left + index;
     return { address: address_of({ row, column }), row, column, key, cell: values[index], reason: error.reason };
   });
 }
 
-export function fault_of({ area }: Job, { number }: Line, { index, error }: CellError): Fault {
+function in_order(errors: readonly CellError[]): CellError[] {
+  return errors.toSorted((a, b) => a.index - b.index);
+}
+
+/** For the first of a row's errors. */
+export function fault_of({ area }: Job, { number }: Line, errors: readonly CellError[]): Fault {
+  const { index, error } = in_order(errors)[0] as CellError;
   return new Fault('SHEET_CELL', error.reason, { ...error, place: { row: number, column: area.left + index } });
 }
 
@@ -92,12 +100,23 @@ function run(job: Job<RecordOptions>, mode: Mode, lists_problems: boolean): Tabl
       },
       reject(line, errors) {
         if (!lists_problems) {
-          first_fault ??= fault_of(job, line, errors[0] as CellError);
+          first_fault ??= fault_of(job, line, errors);
           if (mode === 'held') throw first_fault;
           return;
         }
         budget.spend(errors.length * PROBLEM_BYTES);
         for (const problem of problems_of(job, line, errors)) table.problems.push(problem);
+      },
+      check(line, run) {
+        const checked = run();
+        if (checked instanceof Promise)
+          throw bad_option(
+            TypeError,
+            'schema',
+            ' is asynchronous, and a table is checked at once: use stream_records, which awaits it',
+          );
+        if (checked.errors.length > 0) consumer.reject(line, checked.errors);
+        else consumer.accept(line, checked.value);
       },
       left_out: (line, kind, reason) => table.left_out.push({ row: line.number, kind, cells: line.values, reason }),
       contradict() {

@@ -25,12 +25,17 @@ export class Signs {
   /** The first column may number the rows, and so may the marks of footnotes. */
   readonly value_columns: readonly number[];
 
-  constructor(profile: Profile, names: readonly string[]) {
+  /** @param filled_down The columns in which a record may leave out the value of the one above. */
+  constructor(
+    profile: Profile,
+    names: readonly string[],
+    readonly filled_down: readonly number[],
+  ) {
     const { first, figures, rows } = profile;
     this.has_many_gaps = rows.slice(1).filter(({ follows_gap }) => follows_gap).length >= Math.max(rows.length / 2, 1);
     this.#profile = profile;
     this.width = Math.max(names.length, profile.sorts.length);
-    this.#has_first_column = profile.share(first) > 0.6;
+    this.#has_first_column = profile.share(first) > 0.6 && !filled_down.includes(first);
     this.value_columns = figures.length > 1 && figures[0] === first ? figures.slice(1) : figures;
   }
 

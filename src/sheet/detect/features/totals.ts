@@ -22,7 +22,7 @@ export const TOTALS_FEATURES = {
   has_label_among_figures: is_among_figures,
   has_trusted_label: (row) => row.table.settings.options.totals === 'skip' && is_plainly_labelled(row),
   has_name_and_no_label,
-  lacks_name: ({ line, profile }) => lacks_name(line, profile.rows),
+  lacks_name: (row) => !takes_name_from_above(row) && lacks_name(row.line, row.profile.rows),
   has_own_name,
   has_date_and_no_label: ({ entry, line }) => !entry.label && sorts_in(line).includes('stamp'),
   is_among_labels: ({ batch, entry }) => batch.labelled_share > 0.7 && entry.label?.strength !== 'statistic',
@@ -106,8 +106,13 @@ function is_among_figures({ entry: { label }, profile }: BodyRow): boolean {
   return label !== undefined && profile.has_figures(label.index);
 }
 
-function has_name_and_no_label({ entry, line, profile }: BodyRow): boolean {
-  return !entry.label && line.values[profile.first] !== undefined;
+function has_name_and_no_label(row: BodyRow): boolean {
+  return !row.entry.label && (row.line.values[row.profile.first] !== undefined || takes_name_from_above(row));
+}
+
+/** With `fill_down`, a record may leave its first column empty. Totals would have no other text either. */
+function takes_name_from_above({ entry, table, line, profile }: BodyRow): boolean {
+  return !entry.label && table.signs.filled_down.includes(profile.first) && sorts_in(line).includes('text');
 }
 
 /** A group's name may be repeated in the row of its totals, which then lacks the records' own names. */

@@ -1,7 +1,8 @@
 // Fills an Excel table, which grows or shrinks with its filter, its calculated columns and its row of totals.
 import { describe } from '../../../core/describe.js';
 import { column_name } from '../../../core/range/format.js';
-import { loose, match_columns } from '../../detect/keys.js';
+import { loose } from '../../detect/keys.js';
+import { Wanted } from '../../detect/wanted.js';
 import type { StoredTable } from '../../formats/xlsx/outline.js';
 import { is_true } from '../../formats/xml/text.js';
 import { follow, type Resize } from '../../formula/references.js';
@@ -45,7 +46,9 @@ export function values_for({ name, columns }: TablePart, data: Tabular): TableVa
       );
     return { rows: data as unknown[][], indexes: columns.map((_, j) => (j < keys.length ? j : undefined)) };
   }
-  const found = match_columns({ lines: [], names: columns, parts: [] }, keys, 1);
+  const wanted = new Wanted(Object.fromEntries(keys.map((key) => [key, 'auto'])), 1);
+  const { found, ties } = wanted.match({ lines: [], names: columns, parts: [] });
+  if (ties[0]) throw ties[0].fault;
   const absent = keys.filter((key) => !found.has(key));
   if (absent.length > 0)
     throw new Fault('SHEET_HEADER', `the table ${name} has no column ${listed(absent)}: it has ${listed(columns)}`, {

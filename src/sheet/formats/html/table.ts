@@ -3,13 +3,17 @@ import { MAX_COLUMN } from '../../../core/range/parse.js';
 import type { Area } from '../../model/area.js';
 import { new_row, put_cell, put_detail, type Row, too_many_columns } from '../../model/document.js';
 import { Fault } from '../../model/failure.js';
+import { add_span, type Span, with_raised } from '../../model/raised.js';
 import { check_text_length } from '../xml/text.js';
+import { is_hidden, type Look } from './elements.js';
 
 export type Attributes = Record<string, string | undefined>;
 
 /** The most that HTML allows. */
 const [MAX_ROWSPAN, MAX_COLSPAN] = [65_534, 1000];
 const MAX_PIECES = 500_000;
+/** Characters that Unicode keeps for a program's own use stand for the spaces and tabs that are to stay. */
+const [SPACE, TAB] = ['\ufdd0', '\ufdd1'];
 
 export class HtmlTable {
   /** The rows that are complete, and have not been taken. */
@@ -19,6 +23,7 @@ export class HtmlTable {
   link: string | undefined;
   #row: Row | undefined;
   #pieces = 0;
+  readonly #raised: Span[] = [];
   #column = 0;
   #next_column = 1;
   #count = 0;
@@ -36,10 +41,10 @@ export class HtmlTable {
     this.#is_in_footer = is_footer;
   }
 
-  open_row({ style = '', hidden }: Attributes): Row {
+  open_row(attributes: Attributes): Row {
     this.close_row();
     const row = new_row(this.#is_in_footer ? ++this.#footer.count : ++this.#count);
-    row.hidden = hidden !== undefined || /display\s*:\s*none/i.test(style);
+    row.hidden = is_hidden(attributes);
     this.#spans = this.#spans.filter(({ bottom }) => bottom >= row.number).sort((a, b) => a.left - b.left);
     this.#next_column = 1;
     this.#row = row;
@@ -72,8 +77,10 @@ export class HtmlTable {
   }
 
   /** Adds to the cell that is open. */
-  add_text(text: string): void {
+  add_text(written: string, look?: Look): void {
     if (this.text === undefined) return;
+    const text = look?.keeps_spaces ? with_spaces_kept(written) : written;
+    if (look?.is_raised) add_span(this.#raised, this.text.length, text.length);
     this.text += text;
     check_text_length(this.text.length);
     // Until they are joined, the pieces take far more memory than their text.
@@ -84,7 +91,7 @@ export class HtmlTable {
   }
 
   close_cell(): void {
-    const text = this.text && as_shown(this.text);
+    const text = this.text && as_shown(with_raised(this.text, this.#raised.splice(0)));
     this.text = undefined;
     if (!text || !this.#row) return;
     if (this.#column > MAX_COLUMN) throw too_many_columns(this.#row.number);
@@ -113,5 +120,13 @@ export class HtmlTable {
 /** A browser shows a run of white space as one space. A no-break space is what fills an empty cell. */
 function as_shown(text: string): string {
   const collapsed = text.replace(/[ \t\n\r\f]+/g, ' ');
-  return (collapsed.includes('\0') ? collapsed.replace(/ ?\0 ?/g, '\n') : collapsed).trim();
+  const lines = collapsed.includes('\0') ? collapsed.replace(/ ?\0 ?/g, '\n') : collapsed;
+  return lines.replaceAll(SPACE, ' ').replaceAll(TAB, '\t').trim();
+}
+
+function with_spaces_kept(text: string): string {
+  return text
+    .replace(/\r\n?|\n/g, '\0')
+    .replaceAll(' ', SPACE)
+    .replaceAll('\t', TAB);
 }

@@ -18,6 +18,17 @@ export function* read_tags(html: string, listener: TagListener): Generator<numbe
   let attributes: Attributes = {};
   let attribute = { name: '', value: '' };
   const lower = (start: number, end: number): string => html.slice(start, end).toLowerCase();
+  // Within a drawing, a title is an element like any other, and a tag may close itself.
+  let is_in_svg = false;
+  const open = (closes_itself: boolean): void => {
+    is_in_svg = name === 'svg' || (is_in_svg && !/^t[dhr]$|^table$/.test(name));
+    listener.open(name, attributes, offset);
+    if (closes_itself && is_in_svg) close(name, offset);
+  };
+  const close = (closed: string, at: number): void => {
+    is_in_svg &&= closed !== 'svg';
+    listener.close(closed, at);
+  };
   const ignore = (): void => {};
   const tokenizer = new Tokenizer(
     {},
@@ -39,9 +50,10 @@ export function* read_tags(html: string, listener: TagListener): Generator<numbe
       onattribend() {
         attributes[attribute.name] ??= attribute.value;
       },
-      onopentagend: () => listener.open(name, attributes, offset),
-      onselfclosingtag: () => listener.open(name, attributes, offset),
-      onclosetag: (start, end) => listener.close(lower(start, end), html.lastIndexOf('<', start)),
+      isInForeignContext: () => is_in_svg,
+      onopentagend: () => open(false),
+      onselfclosingtag: () => open(true),
+      onclosetag: (start, end) => close(lower(start, end), html.lastIndexOf('<', start)),
       ontext: (start, end) => listener.text(html.slice(start, end)),
       ontextentity: (code) => listener.text(String.fromCodePoint(code)),
       oncdata: ignore,

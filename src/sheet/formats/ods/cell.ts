@@ -1,5 +1,6 @@
 import type { Cell } from '../../model/cell.js';
 import { date_showing, iso_clock, iso_wall_ms } from '../../model/iso.js';
+import { add_span, type Span, with_raised } from '../../model/raised.js';
 import type { Attributes, Listener } from '../xml/reader.js';
 import { check_text_length, detached, is_true, unescape_xml } from '../xml/text.js';
 
@@ -56,7 +57,14 @@ export class CellReader implements Listener {
   /** The depth of the annotation or drawing that is being passed over. */
   #skipping: number | undefined;
 
-  constructor(attributes: ReturnType<Attributes>) {
+  /** The depth of the element that raises the text. */
+  #raising: number | undefined;
+  readonly #raised: Span[] = [];
+
+  constructor(
+    attributes: ReturnType<Attributes>,
+    private readonly raised_styles: ReadonlySet<string>,
+  ) {
     const { 'office:value-type': type, 'table:formula': formula, 'table:style-name': style } = attributes;
     this.cell = { type, value: attributes[value_attribute(type)], formula, style, text: undefined, link: undefined };
   }
@@ -79,6 +87,8 @@ export class CellReader implements Listener {
       const count = Math.max(Number(attributes()['text:c']) || 1, 0);
       check_text_length(count);
       this.#add(' '.repeat(count));
+    } else if (name === 'text:span') {
+      if (this.raised_styles.has(attributes()['text:style-name'] ?? '')) this.#raising ??= this.#depth;
     } else if (name === 'text:tab') this.#add('\t');
     else if (name === 'text:line-break') this.#add('\n');
     else if (name === 'text:a')
@@ -89,10 +99,12 @@ export class CellReader implements Listener {
   close(name: string): void {
     if (this.#skipping === this.#depth) this.#skipping = undefined;
     else if (this.#skipping === undefined && (name === 'text:p' || name === 'text:h')) this.#open_paragraphs--;
-    this.#depth--;
+    if (this.#raising === this.#depth) this.#raising = undefined;
+    if (--this.#depth === 0 && this.cell.text) this.cell.text = with_raised(this.cell.text, this.#raised.splice(0));
   }
 
   text(text: string): void {
+    if (this.#raising !== undefined) add_span(this.#raised, this.cell.text?.length ?? 0, text.length);
     this.#add(detached(text));
   }
 

@@ -5,7 +5,7 @@ import { Fault } from '../../model/failure.js';
 import type { Archive } from '../archive/zip.js';
 import { each_element } from '../xml/elements.js';
 import { XmlReader, type XmlSource } from '../xml/reader.js';
-import { read_formats } from './formats.js';
+import { type OdsStyles, read_styles } from './formats.js';
 import { NAMESPACES, Outline } from './outline.js';
 import { TableListener } from './table.js';
 
@@ -31,12 +31,12 @@ export function* open_content(
   const outline = new Outline();
   yield* new XmlReader(content(pace), outline, NAMESPACES).steps();
   if (!outline.is_spreadsheet) throw new Fault('SHEET_FORMAT', 'it is an OpenDocument file, but no spreadsheet');
-  let formats: ReturnType<typeof read_formats> | undefined;
+  let known: OdsStyles | undefined;
 
   function open(index: number, request: Request): Cursor {
-    if (request.details) formats ??= read_formats([...styles(), content('start')]);
+    known ??= read_styles([...styles(), content('start')]);
     const source = content(request.pace);
-    const listener = new TableListener(index, request, (style) => formats?.(style));
+    const listener = new TableListener(index, request, known);
     function* rows(): Generator<Row> {
       const reader = new XmlReader(source, listener, NAMESPACES);
       while (!listener.is_done && reader.step()) {

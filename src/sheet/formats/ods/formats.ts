@@ -26,8 +26,15 @@ const FIELDS: Record<string, readonly [string, string] | undefined> = {
   'text-content': ['@', '@'],
 };
 
-/** Reads the styles that come before the body of each source, and gives the format of a cell's style by its name. */
-export function read_formats(sources: readonly XmlSource[]): (style: string | undefined) => NumberFormat | undefined {
+export interface OdsStyles {
+  /** The format of a cell's style, by its name. */
+  format_of(style: string | undefined): NumberFormat | undefined;
+  /** The names of the styles of text that raise it. */
+  raised: ReadonlySet<string>;
+}
+
+/** Reads the styles that come before the body of each source. */
+export function read_styles(sources: readonly XmlSource[]): OdsStyles {
   const listener = new StyleListener();
   for (const source of sources) {
     listener.is_in_body = false;
@@ -35,15 +42,20 @@ export function read_formats(sources: readonly XmlSource[]): (style: string | un
     while (!listener.is_in_body && reader.step());
   }
   const formats = new Map<string | undefined, NumberFormat | undefined>();
-  return (style) => {
-    if (!formats.has(style)) formats.set(style, format_of_code(listener.code_of(style)));
-    return formats.get(style);
+  return {
+    format_of(style) {
+      if (!formats.has(style)) formats.set(style, format_of_code(listener.code_of(style)));
+      return formats.get(style);
+    },
+    raised: listener.raised,
   };
 }
 
 class StyleListener implements Listener {
   is_in_body = false;
   wants_text = false;
+  readonly raised = new Set<string>();
+  #style: string | undefined;
   readonly #cell_styles = new Map<string | undefined, { data: string | undefined; parent: string | undefined }>();
   readonly #data_styles = new Map<string | undefined, DataStyle>();
   #open: DataStyle | undefined;
@@ -67,7 +79,10 @@ class StyleListener implements Listener {
     this.is_in_body ||= name === 'office:body';
     if (this.is_in_body) return;
     const values = by_local_names(attributes);
-    if (name === 'style:style' && values.family === 'table-cell')
+    if (name === 'style:style') this.#style = values.name;
+    if (name === 'style:text-properties' && this.#style && /^(?:super|[1-9])/.test(values['text-position'] ?? ''))
+      this.raised.add(this.#style);
+    else if (name === 'style:style' && values.family === 'table-cell')
       this.#cell_styles.set(values.name, { data: values['data-style-name'], parent: values['parent-style-name'] });
     else if (/^number:.*-style$/.test(name)) {
       this.#open = { code: '', is_elapsed: values['truncate-on-overflow'] === 'false', cases: [] };
@@ -84,6 +99,7 @@ class StyleListener implements Listener {
   }
 
   close(name: string): void {
+    if (name === 'style:style') this.#style = undefined;
     if (/^number:.*-style$/.test(name)) this.#open = undefined;
     if (!this.wants_text) return;
     this.wants_text = false;

@@ -1,6 +1,7 @@
 // The rows of one table of an OpenDocument spreadsheet.
 import { describe } from '../../../core/describe.js';
 import { MAX_COLUMN } from '../../../core/range/parse.js';
+import type { Cell } from '../../model/cell.js';
 import {
   type Detail,
   new_row,
@@ -11,10 +12,12 @@ import {
   too_many_columns,
 } from '../../model/document.js';
 import { damaged } from '../../model/failure.js';
-import type { NumberFormat } from '../../model/number-format/format.js';
+import { kind_for, type NumberFormat } from '../../model/number-format/format.js';
+import { number_cell } from '../../model/number-format/values.js';
 import type { Attributes, FastPath, Listener } from '../xml/reader.js';
 import { detached, text_of } from '../xml/text.js';
 import { CellReader, formula_of, value_attribute, value_of, type WrittenCell } from './cell.js';
+import type { OdsStyles } from './formats.js';
 import { NO_SHEET, pass_rows } from './outline.js';
 
 /** A merged area is cut to the height of the largest sheet. */
@@ -40,10 +43,11 @@ export class TableListener implements Listener {
   is_done = false;
   readonly fast_path: FastPath = { element: 'table:table-row', take_text: (xml, at) => this.#take_rows(xml, at) };
   readonly #request: Request;
-  readonly #format_of: (style: string | undefined) => NumberFormat | undefined;
+  readonly #styles: OdsStyles;
   /** The style of the cells that name none, by the index of their column. */
   readonly #column_styles: (string | undefined)[] = [];
   #tables_before: number;
+  #date1904 = false;
   #is_wanted = false;
   #is_between_rows = false;
   /** How many elements are open within one whose content is passed over. */
@@ -53,10 +57,10 @@ export class TableListener implements Listener {
   #column = 1;
   #cell: { reader: CellReader; count: number } | undefined;
 
-  constructor(index: number, request: Request, format_of: (style: string | undefined) => NumberFormat | undefined) {
+  constructor(index: number, request: Request, styles: OdsStyles) {
     this.#tables_before = index;
     this.#request = request;
-    this.#format_of = format_of;
+    this.#styles = styles;
   }
 
   get wants_text(): boolean {
@@ -67,6 +71,7 @@ export class TableListener implements Listener {
     this.#is_between_rows = false;
     if (this.#cell) this.#cell.reader.open(name, attributes);
     else if (this.#skipped > 0 || NO_SHEET.includes(name)) this.#skipped++;
+    else if (name === 'table:null-date') this.#date1904 = attributes()['table:date-value']?.startsWith('1904') === true;
     else if (name === 'table:table') this.#is_wanted = this.#tables_before-- === 0;
     else if (this.#is_wanted) this.#open_in_table(name, attributes());
     else if (name === 'table:table-row') this.#skipped++;
@@ -92,7 +97,7 @@ export class TableListener implements Listener {
     const is_hidden = (attributes['table:visibility'] ?? 'visible') !== 'visible';
     const style = attributes['table:default-cell-style-name'];
     if (name === 'table:table-cell') {
-      this.#cell = { reader: new CellReader(attributes), count };
+      this.#cell = { reader: new CellReader(attributes, this.#styles.raised), count };
       this.#note_span(attributes);
     } else if (name === 'table:covered-table-cell') {
       this.#column += count;
@@ -120,8 +125,8 @@ export class TableListener implements Listener {
 
   #put(cell: WrittenCell, count: number): void {
     const [row, first] = [this.#row, this.#column];
-    const { zone, details } = this.#request;
-    const value = value_of(cell, zone);
+    const { details } = this.#request;
+    const value = this.#value_of(cell, first);
     this.#column += count;
     const is_empty = value === undefined || value === '';
     if (is_empty && !(details && cell.formula && this.#column <= MAX_COLUMN)) return;
@@ -129,13 +134,28 @@ export class TableListener implements Listener {
     if (typeof value === 'string') row.characters += value.length;
     for (let column = first; column < this.#column; column++) {
       // Each repeat of a date is a date of its own.
-      put_cell(row, column, column > first && typeof value === 'object' ? value_of(cell, zone) : value);
+      put_cell(row, column, column > first && typeof value === 'object' ? this.#value_of(cell, column) : value);
       if (details) put_detail(row, column, this.#detail_of(cell, column, value));
     }
   }
 
-  #detail_of({ style, formula, text, link }: WrittenCell, column: number, value: unknown): Detail | undefined {
-    const format = this.#format_of(style ?? this.#row_style ?? this.#column_styles[column - 1]);
+  /** LibreOffice stores a date as a number if its format has conditions. */
+  #value_of(cell: WrittenCell, column: number): Cell {
+    const { zone } = this.#request;
+    const value = value_of(cell, zone);
+    if (typeof value !== 'number') return value;
+    const format = this.#format_of(cell, column);
+    const kind = format?.code.includes(';') ? kind_for(format, value) : 'number';
+    return kind === 'number' ? value : number_cell(value, kind, { zone, date1904: this.#date1904 });
+  }
+
+  #format_of({ style }: WrittenCell, column: number): NumberFormat | undefined {
+    return this.#styles.format_of(style ?? this.#row_style ?? this.#column_styles[column - 1]);
+  }
+
+  #detail_of(cell: WrittenCell, column: number, value: unknown): Detail | undefined {
+    const { formula, text, link } = cell;
+    const format = this.#format_of(cell, column);
     const says_more = format || formula || link || (text !== undefined && text !== value);
     if (says_more) this.#row.characters += 40;
     return says_more ? { format, text, formula: formula_of(formula), link } : undefined;

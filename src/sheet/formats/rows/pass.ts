@@ -44,6 +44,7 @@ export class Pass {
       details: job.details,
       pace,
       max_cells: max_cells ?? undefined,
+      skips_hidden: job.options.hidden === 'skip',
       on_progress: on_progress ?? (() => {}),
     });
   }

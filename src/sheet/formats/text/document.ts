@@ -1,5 +1,4 @@
 // Separated text as a workbook of one sheet.
-import { marked_encoding } from '../../../core/decode.js';
 import { MAX_COLUMN } from '../../../core/range/parse.js';
 import { pieces_of } from '../../model/bytes.js';
 import type { Cell } from '../../model/cell.js';
@@ -40,21 +39,21 @@ export class TextRows extends FieldReader {
 
 export function open_text(bytes: Uint8Array, options: OpenOptions): Document {
   // Either way, opening tells whether the file is text.
-  const kept = bytes.length <= KEPT ? [new TextDecoding(bytes, options.encoding).write(bytes, true)] : undefined;
-  if (!kept) for (const _ of decoded(bytes, options));
+  const first = new TextDecoding(bytes, options);
+  const kept = bytes.length <= KEPT ? [first.write(bytes, true)] : undefined;
+  if (!kept) for (const _ of decoded(bytes, first));
   return text_document(({ on_progress }) => {
     const reader = new TextRows(options);
     const report = (done: number): unknown => done < bytes.length && on_progress(done / bytes.length);
     return text_cursor(
       reader,
-      all_rows(reader, kept ?? decoded(bytes, options), report),
-      marked_encoding(bytes) ?? options.encoding ?? 'utf-8',
+      all_rows(reader, kept ?? decoded(bytes, new TextDecoding(bytes, options)), report),
+      first.encoding,
     );
   });
 }
 
-function* decoded(bytes: Uint8Array, { encoding }: OpenOptions): Generator<string> {
-  const decoding = new TextDecoding(bytes, encoding);
+function* decoded(bytes: Uint8Array, decoding: TextDecoding): Generator<string> {
   for (const piece of pieces_of(bytes)) yield decoding.write(piece, false);
   yield decoding.write(new Uint8Array(0), true);
 }

@@ -10,12 +10,15 @@ import { has_zeroed_sector, Records, TYPE, zeroed } from './records.js';
 const SAVE_UNENCRYPTED =
   'open it in a spreadsheet program, which may ask for no password, and save it as CSV or as an xlsx without one';
 const FIRST_OWN_FORMAT = 164;
+const SUPERSCRIPT = 1;
 
 export class Globals {
   readonly version: number;
   date1904 = false;
   readonly #bytes: Uint8Array;
   readonly #encoding: Optional<string>;
+  readonly #raised_fonts = new Set<number>();
+  #fonts = 0;
   #code_page: number | undefined;
   readonly #codes = new Map<number, string>();
   readonly #format_ids: number[] = [];
@@ -55,6 +58,13 @@ export class Globals {
         else if (code === undefined && id >= FIRST_OWN_FORMAT) throw damaged(`the number format ${id} cannot be read`);
         break;
       }
+      case TYPE.FONT:
+        // No font has the number 4.
+        if (this.#fonts === 4) this.#fonts++;
+        if (this.version === 8 && records.left >= 10 && records.take(10)[8] === SUPERSCRIPT)
+          this.#raised_fonts.add(this.#fonts);
+        this.#fonts++;
+        break;
       case TYPE.XF:
         records.skip(2);
         this.#format_ids.push(records.u16());
@@ -99,7 +109,7 @@ export class Globals {
     const stated = records.u32();
     try {
       while (records.left > 0 || records.continues())
-        if (records.left > 0) strings.push(records.unicode_text(records.u16()));
+        if (records.left > 0) strings.push(records.unicode_text(records.u16(), this.#raised_fonts));
     } catch (error) {
       if (strings.length < stated) throw error;
     }

@@ -1,6 +1,7 @@
 // The records of a BIFF stream (MS-XLS), from Excel 2 to Excel 2003.
 
 import { damaged, type Fault } from '../../model/failure.js';
+import { spans_of, with_raised } from '../../model/raised.js';
 import { Fields } from '../binary/fields.js';
 
 /** A number at a name's end is the first version of BIFF that has the record in that form. */
@@ -42,6 +43,7 @@ export const TYPE = {
   RK: 0x27e,
   FORMULA_4: 0x406,
   FORMAT: 0x41e,
+  FONT: 0x31,
   XF_4: 0x443,
 } as const;
 
@@ -135,10 +137,11 @@ export class Records extends Fields {
   }
 
   /** BIFF8's text from its flags on. Each record that continues it says anew how wide its characters are. */
-  unicode_text(count: number): string {
+  unicode_text(count: number, raised_fonts?: ReadonlySet<number>): string {
     if (count === 0 && this.left === 0) return '';
     const flags = this.u8();
-    const trailer = (flags & 8 ? 4 * this.u16() : 0) + (flags & 4 ? this.u32() : 0);
+    const run_count = flags & 8 ? this.u16() : 0;
+    let trailer = 4 * run_count + (flags & 4 ? this.u32() : 0);
     let text = '';
     for (let is_wide = (flags & 1) === 1; ; is_wide = (this.u8() & 1) === 1) {
       text += this.characters(Math.min(count - text.length, is_wide ? this.left >> 1 : this.left), is_wide);
@@ -147,8 +150,15 @@ export class Records extends Fields {
       while (this.left === 0);
     }
     // Runs of formatting and phonetic text follow.
+    const runs: [start: number, font: number][] = [];
+    for (
+      ;
+      raised_fonts?.size && runs.length < run_count && (this.left > 0 || this.continues()) && this.left >= 4;
+      trailer -= 4
+    )
+      runs.push([this.u16(), this.u16()]);
     for (let left = trailer; left > 0 && (this.left > 0 || this.continues()); )
       left -= this.take(Math.min(left, this.left)).length;
-    return text;
+    return raised_fonts && runs.length > 0 ? with_raised(text, spans_of(runs, count, raised_fonts)) : text;
   }
 }

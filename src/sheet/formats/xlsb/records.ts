@@ -22,6 +22,7 @@ export const TYPE = {
   SHORT_BLANK: 12,
   SHORT_SHARED_TEXT: 18,
   STRING_ITEM: 19,
+  FONT: 43,
   NAME: 39,
   FORMAT: 44,
   XF: 47,

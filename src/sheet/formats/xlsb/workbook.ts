@@ -3,6 +3,7 @@
 import type { Document, Steps } from '../../model/document.js';
 import { damaged } from '../../model/failure.js';
 import { type Styles, styles_of } from '../../model/number-format/styles.js';
+import { spans_of, with_raised } from '../../model/raised.js';
 import type { Archive } from '../archive/zip.js';
 import { area_from, NO_RANGE, reference_to } from '../binary/references.js';
 import { StringTable } from '../string-table.js';
@@ -31,7 +32,8 @@ export function open_xlsb(archive: Archive, path: string): Document {
     strings.limit_to(request.max_cells);
     const cursor = open_sheet(archive, sheet_path, { ...request, styles, strings, date1904: outline.date1904 });
     function* prepare(): Steps {
-      if (strings !== kept) yield* read_strings(records_of('sharedStrings'), strings);
+      if (strings !== kept)
+        yield* read_strings(records_of('sharedStrings'), strings, raised_fonts_in(records_of('styles')));
       kept = strings;
       yield* cursor.preparation ?? [];
     }
@@ -108,11 +110,27 @@ function read_styles(records: Records | undefined): Styles {
   return styles_of(ids, codes);
 }
 
-function* read_strings(records: Records | undefined, strings: StringTable): Steps {
+function raised_fonts_in(records: Records | undefined): Set<number> {
+  const raised = new Set<number>();
+  for (let font = 0; records?.next(); ) {
+    if (records.type !== TYPE.FONT) continue;
+    // Its height, style and weight come before its position, which is 1 for a superscript.
+    records.skip(6);
+    if (records.u16() === 1) raised.add(font);
+    font++;
+  }
+  return raised;
+}
+
+function* read_strings(records: Records | undefined, strings: StringTable, raised_fonts: ReadonlySet<number>): Steps {
   while (records?.next()) {
     if (records.type !== TYPE.STRING_ITEM) continue;
-    records.skip(1);
-    strings.push(records.wide_text());
+    const has_runs = (records.u8() & 1) === 1;
+    const text = records.wide_text();
+    const runs: [start: number, font: number][] = [];
+    for (let left = has_runs && raised_fonts.size > 0 ? records.u32() : 0; left > 0; left--)
+      runs.push([records.u16(), records.u16()]);
+    strings.push(runs.length > 0 ? with_raised(text, spans_of(runs, text.length, raised_fonts)) : text);
     if (strings.length % RECORDS_IN_STEP === 0) yield;
   }
 }

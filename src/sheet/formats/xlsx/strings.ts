@@ -1,6 +1,7 @@
+import { add_span, type Span, with_raised } from '../../model/raised.js';
 import type { Part } from '../archive/part.js';
 import { StringTable } from '../string-table.js';
-import { type FastPath, type Listener, XmlReader } from '../xml/reader.js';
+import { type Attributes, type FastPath, type Listener, XmlReader } from '../xml/reader.js';
 import { check_text_length, detached, text_of } from '../xml/text.js';
 
 const PLAIN_STRING = /\s*<si><t(?: xml:space="preserve")?>([^<]*)<\/t><\/si>/y;
@@ -9,26 +10,31 @@ const PLAIN_STRING = /\s*<si><t(?: xml:space="preserve")?>([^<]*)<\/t><\/si>/y;
 export class RichText implements Listener {
   wants_text = false;
   #is_phonetic = false;
+  #is_raised = false;
   #text = '';
+  readonly #raised: Span[] = [];
 
-  open(name: string): void {
+  open(name: string, attributes: Attributes): void {
     if (name === 't') this.wants_text = !this.#is_phonetic;
+    else if (name === 'vertAlign') this.#is_raised = attributes().val === 'superscript';
     else if (name === 'rPh') this.#is_phonetic = true;
   }
 
   close(name: string): void {
     if (name === 't') this.wants_text = false;
+    else if (name === 'r') this.#is_raised = false;
     else if (name === 'rPh') this.#is_phonetic = false;
   }
 
   text(text: string): void {
+    if (this.#is_raised) add_span(this.#raised, this.#text.length, text.length);
     this.#text += text;
     check_text_length(this.#text.length);
   }
 
   /** Gives what has been gathered, and starts afresh. */
   take(): string {
-    const text = this.#text;
+    const text = with_raised(this.#text, this.#raised.splice(0));
     this.#text = '';
     return unescape_text(text);
   }
@@ -66,9 +72,9 @@ export class SharedStrings extends RichText {
     this.#reader = undefined;
   }
 
-  override open(name: string): void {
+  override open(name: string, attributes: Attributes): void {
     if (name === 'si') this.#is_within_item = true;
-    else super.open(name);
+    else super.open(name, attributes);
   }
 
   override close(name: string): void {

@@ -27,8 +27,18 @@ export function open_xlsx(archive: Archive, path: string): Document | undefined 
     const strings = kept ?? new SharedStrings(strings_path ? archive.part(strings_path, request.pace) : undefined);
     kept = undefined;
     strings.limit_to(request.max_cells);
-    const { zone, details, pace, max_cells, on_progress } = request;
-    const context = { zone, details, pace, max_cells, on_progress, styles, strings, date1904: outline.date1904 };
+    const { zone, details, pace, max_cells, skips_hidden, on_progress } = request;
+    const context = {
+      zone,
+      details,
+      pace,
+      max_cells,
+      skips_hidden,
+      on_progress,
+      styles,
+      strings,
+      date1904: outline.date1904,
+    };
     const surroundings = new Surroundings(request.details ? link_addresses(archive, sheet_path) : undefined);
     return open_worksheet(archive.part(sheet_path, request.pace), context, surroundings, () => {
       kept = strings;

@@ -92,7 +92,7 @@ class WorksheetListener implements Listener {
       this.#cell.formula = { text: '', shared: type === 'shared' ? index : undefined };
     } else if (name === 'is') this.#in_inline = true;
     else if (this.#in_inline) {
-      this.#inline.open(name);
+      this.#inline.open(name, attributes);
       this.wants_text = this.#inline.wants_text;
     }
   }

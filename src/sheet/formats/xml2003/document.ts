@@ -1,4 +1,5 @@
 // A workbook in Excel's XML of 2003, which programs often save under the name of an xls.
+
 import { describe } from '../../../core/describe.js';
 import { MAX_COLUMN } from '../../../core/range/parse.js';
 import {
@@ -15,6 +16,7 @@ import {
 } from '../../model/document.js';
 import { damaged } from '../../model/failure.js';
 import { type CellContext, put_iso, put_number, put_styled } from '../../model/number-format/styles.js';
+import { add_span, type Span, with_raised } from '../../model/raised.js';
 import { by_local_names } from '../xml/elements.js';
 import { type Attributes, type Listener, XmlReader } from '../xml/reader.js';
 import { flat_source } from '../xml/source.js';
@@ -66,7 +68,8 @@ class SheetListener implements Listener {
   #row_style: string | undefined;
   #column = 0;
   #cell: Values = {};
-  #data: { type: string | undefined; text: string } | undefined;
+  #data: { type: string | undefined; text: string; raised: Span[] } | undefined;
+  #is_raised = false;
 
   constructor(index: number, context: CellContext, style_indexes: ReadonlyMap<string | undefined, number>) {
     this.#sheets_before = index;
@@ -77,6 +80,7 @@ class SheetListener implements Listener {
   open(name: string, attributes: Attributes): void {
     if (name === 'Worksheet') this.#is_wanted = this.#sheets_before-- === 0;
     else if (name === 'Table') this.#is_in_table = this.#is_wanted;
+    else if (name === 'Sup') this.#is_raised = true;
     else if (!this.#is_in_table || this.#is_in_comment || this.wants_text) return;
     else if (name === 'Comment') this.#is_in_comment = true;
     else if (name === 'Column') this.#open_column(by_local_names(attributes));
@@ -86,7 +90,7 @@ class SheetListener implements Listener {
       this.#column = count_of(this.#cell.Index, this.#column + 1);
       this.#data = undefined;
     } else if (name === 'Data') {
-      this.#data = { type: by_local_names(attributes).Type, text: '' };
+      this.#data = { type: by_local_names(attributes).Type, text: '', raised: [] };
       this.wants_text = true;
     }
   }
@@ -96,6 +100,7 @@ class SheetListener implements Listener {
     else if (name === 'Table') this.#is_in_table = false;
     else if (name === 'Comment') this.#is_in_comment = false;
     else if (name === 'Data') this.wants_text = false;
+    else if (name === 'Sup') this.#is_raised = false;
     else if (name === 'Cell' && this.#is_in_table) this.#close_cell();
     else if (name === 'Row' && this.#is_in_table) {
       this.rows.push(this.#row);
@@ -105,6 +110,7 @@ class SheetListener implements Listener {
 
   text(text: string): void {
     if (!this.#data) return;
+    if (this.#is_raised) add_span(this.#data.raised, this.#data.text.length, text.length);
     this.#data.text += text;
     check_text_length(this.#data.text.length);
   }
@@ -138,7 +144,8 @@ class SheetListener implements Listener {
     const formula = Formula && detached(in_a1(Formula, row.number, column));
     const style = this.#style_indexes.get(StyleID ?? this.#row_style ?? this.#column_styles[column - 1] ?? 'Default');
     const has_result = this.#data && (this.#data.text !== '' || this.#data.type === 'String');
-    if (this.#data && has_result) this.#put(column, this.#data.type, detached(this.#data.text), style ?? -1);
+    if (this.#data && has_result)
+      this.#put(column, this.#data.type, detached(with_raised(this.#data.text, this.#data.raised)), style ?? -1);
     else put_cell(row, column, formula);
     if (this.#context.details && (formula || HRef))
       put_detail(row, column, { ...row.details?.[column - 1], formula, link: HRef });
