@@ -24,7 +24,7 @@ export async function fill(
   const value = await read_data(
     data.file,
     data.range,
-    record_options({ ...flags, sheet: undefined, header: flags.names }, 'auto'),
+    await record_options({ ...flags, sheet: undefined, header: flags.names }, 'auto'),
   );
   if (value == null) throw new PenlightError(`${label_of(data.file)} holds no data`);
   const values = { [range]: (is_plain_object(value) ? [value] : value) as Tabular };

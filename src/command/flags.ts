@@ -2,7 +2,8 @@
 
 import { encoding_named } from '../core/decode.js';
 import { describe } from '../core/describe.js';
-import type { Column, RecordOptions } from '../sheet/index.js';
+import { is_object } from '../core/tags.js';
+import type { Column, Columns, RecordOptions } from '../sheet/index.js';
 import { type AnyOptions, settings_of } from '../template/options.js';
 import { checking_usage, UsageError } from './errors.js';
 
@@ -20,6 +21,7 @@ export interface SheetFlags {
 export interface RecordFlags extends SheetFlags {
   sheet?: string;
   group?: string;
+  fillDown?: string;
   hidden?: 'skip';
   merged?: 'fill';
   locale?: string;
@@ -55,7 +57,8 @@ export function sheet_options({
   backslash,
   maxCells,
 }: SheetFlags): RecordOptions {
-  const known = encoding === undefined ? undefined : checking_usage(() => encoding_named(encoding));
+  const known =
+    encoding === undefined || encoding === 'auto' ? encoding : checking_usage(() => encoding_named(encoding));
   return {
     encoding: known,
     separator: separator === 'tab' ? '\t' : with_escapes(separator),
@@ -69,8 +72,8 @@ export function sheet_options({
 }
 
 /** @param untyped The type of a column that `--columns` gives none. */
-export function record_options(flags: RecordFlags, untyped: Column = 'text?'): RecordOptions {
-  const { sheet, group, hidden, merged, locale, columns, header, headerRow, totals, shown } = flags;
+export async function record_options(flags: RecordFlags, untyped: Column = 'text?'): Promise<RecordOptions> {
+  const { sheet, group, fillDown, hidden, merged, locale, columns, header, headerRow, totals, shown } = flags;
   return {
     ...sheet_options(flags),
     sheet,
@@ -80,14 +83,22 @@ export function record_options(flags: RecordFlags, untyped: Column = 'text?'): R
     locale,
     totals,
     shown,
-    columns: columns ? columns_of(columns, shown ? 'shown?' : untyped) : undefined,
+    fill_down: fillDown?.split(',').map((key) => key.trim()),
+    columns: columns ? await columns_of(columns, shown ? 'shown?' : untyped) : undefined,
     header: header ? header.split(',') : undefined,
     header_row: headerRow === undefined ? undefined : rows_of(headerRow),
   };
 }
 
-/** `city,amount:number`. */
-function columns_of(list: string, default_type: Column): Record<string, Column> {
+/** `city,amount:number`, or `@` and the name of a file that holds the option. A column's name may start with `@` too. */
+async function columns_of(list: string, default_type: Column): Promise<Columns> {
+  if (/^@[^,]+\.(?:json|ya?ml|toml)$/i.test(list)) {
+    const columns = await (await import('./data/read.js')).read_data(list.slice(1), undefined, {});
+    if (is_object(columns) && !Array.isArray(columns)) return columns as Columns;
+    throw new UsageError(
+      `${list.slice(1)} does not map keys to columns, as in amount: { type: number, names: [Betrag] }`,
+    );
+  }
   const entries = list.split(',').map((item) => /^(.*?)(?::([^:]*))?$/s.exec(item)?.slice(1) ?? []);
   return Object.fromEntries(
     entries.map(([name = '', type]) => [name.trim(), (type?.trim() as Column) ?? default_type]),

@@ -42,7 +42,7 @@ export function create_program(): Command {
     .option('--format <name>', 'text, markdown, html, csv, tsv, json or xlsx')
     .option('-o, --output <file>', 'write to this file, in the format of its suffix', path)
     .option('--records', 'find the header, and convert numbers and dates')
-    .option('--columns <list>', "only these records' columns: city,amount:number,on:date?")
+    .option('--columns <list>', 'only these columns: city,amount:number,on:date? or @file')
     .option('--check', 'list every cell that does not fit its column')
     .option('--shown', 'give cells as the sheet shows them')
     .addOption(new Option('--header <names>').helpGroup(FOR_DATA))
@@ -87,7 +87,6 @@ export function create_program(): Command {
     .option('--watch', 'render again whenever an input changes')
     .action(async (template, flags) => (await import('./render.js')).render(template, flags));
   examples(with_template_flags(with_record_flags(render, ['--columns <list>', '--shown', '--header <names>'])), [
-    'render app.yaml.tpl -d base.yaml -d prod.yaml --set db.port=5433',
     "render a.tpl -d people.xlsx --shown --each rows -o 'out/$(name).txt'",
   ]);
 
@@ -132,6 +131,7 @@ function with_record_flags(command: Command, more: readonly string[]): Command {
     '--header-row <n>',
     '--totals <skip|keep>',
     '--group <key>',
+    '--fill-down <keys>',
     '--hidden <skip>',
     '--merged <fill>',
   ];

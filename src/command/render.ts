@@ -124,5 +124,5 @@ async function read_environment(flags: Flags, note: (file: string) => void): Pro
   const { environment, parse_source } = await import('./data/index.js');
   const sources = data.map(parse_source);
   for (const { file } of sources) if (file !== '-') note(file);
-  return environment(sources, set, env, record_options(flags));
+  return environment(sources, set, env, await record_options(flags));
 }

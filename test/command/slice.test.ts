@@ -95,6 +95,21 @@ test('rows that are left out get one line on standard error', async () => {
   ).toBe('left out row 2002 (totals)\n');
 });
 
+test('--columns reads a file, --encoding may be auto, and --fill-down fills a column', async () => {
+  const folder = folder_with({
+    'a.csv': Buffer.from('Länder;Betrag\nSüd;1.200\n;7\n', 'latin1'),
+    'columns.yaml': 'lander: text\namount: { type: number, names: [Betrag] }\nnote: { type: text, optional: true }\n',
+    'list.yaml': '- a\n',
+  });
+  const flags = '--encoding auto --locale de --fill-down lander --format json';
+  const { stdout } = await run_line(`penlight slice a.csv --columns '@columns.yaml' ${flags}`, folder);
+  expect(JSON.parse(stdout)).toMatchObject([
+    { lander: 'Süd', amount: 1200 },
+    { lander: 'Süd', amount: 7 },
+  ]);
+  expect((await run_line("penlight slice a.csv --columns '@list.yaml'", folder)).stderr).toContain('does not map keys');
+});
+
 test('--check lists every problem', async () => {
   expect(await run('penlight slice bad.csv --check --columns a:text,n:number')).toMatchObject({
     status: 1,

@@ -24,7 +24,8 @@ const MAX_WARNINGS = 100;
 
 export async function read_data(file: string, range: string | undefined, options: RecordOptions): Promise<unknown> {
   const bytes = read_bytes(file);
-  const read_text = (): string => text_of(bytes, file, is_surely_utf8(bytes) ? null : options.encoding);
+  const read_text = (): string =>
+    text_of(bytes, file, is_surely_utf8(bytes) || options.encoding === 'auto' ? null : options.encoding);
   const named = BY_NAME.find(([pattern]) => pattern.test(basename(file)))?.[1];
   const is_sheet = range !== undefined || starts_with(bytes, 0x50, 0x4b, 3) || starts_with(bytes, 0xd0, 0xcf, 0x11);
   const format = named ?? (is_sheet ? 'sheet' : format_of(read_text()));

@@ -30,10 +30,10 @@ interface Wanted {
 export async function slice(file: string, range: string | undefined, flags: Flags): Promise<void> {
   if (flags.check && flags.output) throw new UsageError('--check lists problems, and writes no file');
   const printer = new Printer(flags, file);
-  const { records, check, columns, header, headerRow, totals, group, shown } = flags;
-  const as_records = Boolean(records || check || columns || header || headerRow || totals || group);
+  const { records, check, columns, header, headerRow, totals, group, fillDown, shown } = flags;
+  const as_records = Boolean(records || check || columns || header || headerRow || totals || group || fillDown);
   // In a workbook, a number that is written as text would be left out of every sum.
-  const given = record_options(flags, printer.writes_workbook ? 'auto' : 'text?');
+  const given = await record_options(flags, printer.writes_workbook ? 'auto' : 'text?');
   const may_stream = printer.can_stream && !check && (as_records || !shown);
   let report: Report = () => {};
   await reading(file, async (on_progress) => {
@@ -96,7 +96,7 @@ async function print_stream(
       records: batch,
     }));
   } else {
-    const { columns, header, header_row, totals, group, shown, decimal, US_order, ...rest } = options;
+    const { columns, header, header_row, totals, group, fill_down, shown, decimal, US_order, ...rest } = options;
     let width = 1;
     // The width of the rows that are yet to come is not known.
     await printer.add_all(stream(source, range, rest), (rows) => {
