@@ -21,6 +21,8 @@ const CELLS = ['', 'NA', 'n/a', '7', '1.5', '1,5', '1.200', '1,200', '007', 'x',
   '13/02/2024',
   '02/13/2024',
   '2024-02-01',
+  '24-03-15',
+  '24-03-16',
 ]);
 /** Two columns that are alike for a long time, and then change. */
 const late_changes = fc
@@ -48,6 +50,8 @@ test('one pass gives what holding every row does, and a stream gives the same or
       if (error) expect(error.code).toMatch(/^SHEET_/);
       else expect(JSON.stringify(list)).toBe(JSON.stringify(must(records(bytes, { columns }))));
       if (list) streamed++;
+      const [sound] = await outcome(stream_records(bytes, { columns, on_problem() {} }));
+      if (sound) expect(JSON.stringify(sound)).toBe(JSON.stringify(must(whole).records));
     }),
     { seed: 7, numRuns: 40 },
   );

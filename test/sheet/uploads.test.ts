@@ -107,7 +107,8 @@ describe('dates from abroad', () => {
     ['3. Mai 2024 um 14:30 Uhr', '2024-05-03T14:30'],
     ['3 May 2024 12:30 a.m.', '2024-05-03T00:30'],
   ])('%s', (text, expected) => {
-    expect(values([text], 'date').map(plain)).toEqual([date(expected)]);
+    for (const locale of text.includes('.2024') ? [undefined] : [undefined, 'ja-JP', 'zh-CN'])
+      expect(values([text], 'date', { locale }).map(plain), locale).toEqual([date(expected)]);
   });
 
   test('a month and two digits are a month of a year outside English, and never both in one column', () => {

@@ -12,7 +12,10 @@ import type { Columns } from './column-types.js';
 export interface OpenOptions {
   /** The sheet to read, by its name as it is, without quotes. A range that names another sheet is an error. */
   sheet?: Optional<string>;
-  /** The encoding of separated text without a byte-order mark, such as `'windows-1252'`. Default UTF-8. `'auto'` takes UTF-8 if it is valid, and otherwise the likeliest old encoding. */
+  /**
+   * The encoding of separated text without a byte-order mark, such as `'windows-1252'`. Default UTF-8. `'auto'` takes
+   * UTF-8 if it is valid, and otherwise the likeliest old encoding.
+   */
   encoding?: Optional<string>;
   /** The character between the fields of separated text. By default it is found among `,` `;` tab and `|`. */
   separator?: Optional<string>;
@@ -24,11 +27,17 @@ export interface OpenOptions {
   hidden?: Optional<'skip'>;
   /** Gives every cell of a merged area its value. By default only the top left has it. */
   merged?: Optional<'fill'>;
-  /** The separators and names of text as it is shown; default `'en-US'`. If given, it also settles numbers and dates that the cells leave in doubt, and is a hint for the encoding. */
+  /**
+   * The separators and names of text as it is shown; default `'en-US'`. If given, it also settles numbers and dates
+   * that the cells leave in doubt, and is a hint for the encoding.
+   */
   locale?: Optional<string>;
   /** The zone in which dates show the sheet's wall clock. Default UTC. */
   zone?: Optional<string>;
-  /** The read stops with `SHEET_LIMIT` once it has met more cells than this, or more shared strings, or its result would have more. */
+  /**
+   * The read stops with `SHEET_LIMIT` once it has met more cells than this, or more shared strings, or its result
+   * would have more.
+   */
   max_cells?: Optional<number>;
   /** Called during a read with the part that is done, which rises to 1. */
   on_progress?: Optional<(fraction: number) => void>;
@@ -50,7 +59,10 @@ export interface RecordOptions<
   header?: Optional<readonly string[]>;
   /** The sheet's number of the header's row, or its first and last. Then the header is not guessed. */
   header_row?: Optional<number | readonly [first: number, last: number]>;
-  /** `'skip'` leaves out a row labelled as totals though it does not add up. `'keep'` makes every row below the header a record. */
+  /**
+   * `'skip'` leaves out a row labelled as totals though it does not add up. `'keep'` makes every row below the header
+   * a record.
+   */
   totals?: Optional<'skip' | 'keep'>;
   /** A lone text above records is their heading. It is left out, and each record gets the nearest one under this key. */
   group?: Optional<G>;
@@ -58,7 +70,10 @@ export interface RecordOptions<
   fill_down?: Optional<readonly string[]>;
   /** Without `columns`, every column is its text as the sheet shows it. */
   shown?: Optional<boolean>;
-  /** Any Standard Schema, such as zod's or valibot's. It is run on each converted record, and its output is the record. Only a stream awaits one that is asynchronous, as Yup's are. */
+  /**
+   * Any Standard Schema, such as zod's or valibot's. It is run on each converted record, and its output is the record.
+   * Only a stream awaits one that is asynchronous, as Yup's are.
+   */
   schema?: S | null;
   /** The decimal mark of numbers in text, where the cells do not show it. */
   decimal?: Optional<'.' | ','>;

@@ -97,7 +97,7 @@ function watch_for_year_first(): Watch<US_order> {
     },
     suspicion() {
       if (!is_possible) return undefined;
-      const advice = phrase`give a ${option('locale')} that writes dates so, such as ja-JP for the year first or en-GB for the day`;
+      const advice = phrase`set ${option('locale', 'ja-JP')} if the year is first, or ${option('locale', 'en-GB')} if the day is`;
       return firsts.size < lasts.size ? { reason: 'may have the year or the day first', advice } : 'open';
     },
   };

@@ -21,6 +21,7 @@ const ERAS: Record<string, number> = {
   R: 2018,
 };
 const ERA = /^(明治|大正|昭和|平成|令和|[MTSHR]) ?(元|0?[1-9]|[1-6]\d)(?=年|[-./] ?\d\d?[-./] ?\d)/;
+const CLOCK = /(?<=日) ?(\d\d?)[時时](\d\d?)分(?:(\d\d?)秒)?$/;
 const WORD = /[\p{L}\p{M}]+\.?/gu;
 const MONTH_AND_NUMBER = /^\p{L}{3,}\.? ?\d\d$/u;
 /** A Japanese weekday, and the quotes around a Russian day. */
@@ -41,7 +42,7 @@ export function is_month_of_year(text: string, locale: string | undefined): bool
 
 export function in_english(text: string, locale: string | undefined): string {
   if (text.length > MAX_LENGTH || !/\p{L}/u.test(text)) return text;
-  const english = with_english_month(without_era(text.normalize('NFKC').replace(ORNAMENTS, '')), locale);
+  const english = with_english_month(with_western_year(text.normalize('NFKC').replace(ORNAMENTS, '')), locale);
   if (is_month_of_year(text, locale)) return english.replace(/^([a-z]{3})[-/ ]?(\d\d)$/i, '1-$1-$2');
   // Beside `Jan 24`, which is read as a day, `Mrz 24` must not be a month of another year.
   if (MONTH_AND_NUMBER.test(text)) return text;
@@ -49,15 +50,10 @@ export function in_english(text: string, locale: string | undefined): string {
   return english.replace(/^(\d{4})\. ([a-z]{3}) (\d\d?)\b\.?/i, '$3 $2 $1');
 }
 
-function without_era(text: string): string {
+function with_western_year(text: string): string {
   return text
     .replace(ERA, (_, era: string, year: string) => `${(ERAS[era] as number) + (year === '元' ? 1 : Number(year))}`)
-    .replace(/(?<=日) ?(\d\d?)[時时](\d\d?)分(?:(\d\d?)秒)?$/, (_, ...clock: (string | undefined)[]) => {
-      return ` ${clock
-        .slice(0, 3)
-        .map((part = '0') => part.padStart(2, '0'))
-        .join(':')}`;
-    });
+    .replace(CLOCK, (_, hour, min, sec = '0') => ` ${hour}:${min.padStart(2, '0')}:${sec.padStart(2, '0')}`);
 }
 
 function with_english_month(text: string, locale: string | undefined): string {
@@ -93,7 +89,7 @@ function names_in(locale: string | undefined): Names {
 }
 
 function add_names({ months, weekdays }: Names, tag: string): void {
-  // Beside a day, many languages inflect the month.
+  // Many languages inflect a month that stands beside a day, so it is asked for both ways.
   for (const length of ['long', 'short'] as const)
     for (const fields of [{}, { day: 'numeric', weekday: length }] as const) {
       const format = new Intl.DateTimeFormat(tag, { ...fields, month: length, calendar: 'gregory', timeZone: 'UTC' });
@@ -102,7 +98,8 @@ function add_names({ months, weekdays }: Names, tag: string): void {
         for (const { type, value } of format.formatToParts(Date.UTC(2023, index, 1))) {
           const words = /\d/.test(value) ? [] : (value.match(WORD) ?? []).map(key_of);
           if (type === 'month' && words.length > 0) months.set(words.at(-1) as string, month);
-          if (type === 'weekday' && words.length > 0 && !/^en\b/.test(tag)) weekdays.add(words[0] as string);
+          // In East Asia, one character is a weekday and also the word for a month or a day.
+          if (type === 'weekday' && (words[0]?.length ?? 0) > 1 && !/^en\b/.test(tag)) weekdays.add(words[0] as string);
         }
     }
 }

@@ -143,7 +143,10 @@ export function take_rows(
   }
 }
 
-/** An array that has grown by push keeps room for sixteen more, which is most of a narrow row's memory. A text's rows do not grow so. */
+/**
+ * An array that has grown by push keeps room for sixteen more, which is most of a narrow row's memory. A text's rows
+ * do not grow so.
+ */
 function compact(row: Row): void {
   row.cells = row.cells.slice();
   row.details = row.details?.slice();

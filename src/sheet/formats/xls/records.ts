@@ -82,7 +82,10 @@ export class Records extends Fields {
     return (this.type & 0xff) === 9 && FIRST_RECORDS[this.type] !== undefined;
   }
 
-  /** Zeros read as records of no type and no length. Some programs write a few of those, so the zeros must fill a sector, or the rest of the stream. */
+  /**
+   * Zeros read as records of no type and no length. Some programs write a few of those, so the zeros must fill a
+   * sector, or the rest of the stream.
+   */
   get is_zeroed(): boolean {
     const { bytes, type, start, end } = this;
     if (type !== 0 || end !== start + 4) return false;
