@@ -15,7 +15,7 @@ export { write } from './edit/write/write.js';
 export type { StreamSource } from './formats/chunks.js';
 export type { Source } from './formats/source.js';
 export type { Cell } from './model/cell.js';
-export type { Column, ColumnOptions, Columns, RecordOf } from './model/column-types.js';
+export type { Column, Columns, RecordOf } from './model/column-types.js';
 export { format_cell } from './model/number-format/format-cell.js';
 export type { OpenOptions, RecordOptions } from './model/options.js';
 export type { Tabular } from './model/tabular.js';

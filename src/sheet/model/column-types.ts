@@ -21,11 +21,7 @@ export const COLUMN_TYPES = ['text', 'number', 'boolean', 'date', 'shown', 'link
  */
 export type Column = keyof ColumnTypes | `${keyof ColumnTypes}?` | ((cell: Cell) => unknown);
 
-/**
- * A column that may go by other names, or be absent.
- *
- * @category Records
- */
+/** A column that may go by other names, or be absent. */
 export interface ColumnOptions {
   type: Column;
   /** Other names that the header may have for it. The key comes first, and then these in order. */
