@@ -1,4 +1,4 @@
-import { format, parse } from 'date-fns';
+import { add, format, parse } from 'date-fns';
 import dayjs from 'dayjs';
 import custom_parse_format from 'dayjs/plugin/customParseFormat.js';
 import { DateTime } from 'luxon';
@@ -14,7 +14,48 @@ const luxon_parser = DateTime.buildFormatParser(UNICODE);
 const dates = many(500, () => new Date((1e9 + random(1e9)) * 1000));
 const reference = new Date(0);
 
+const as_each = dates.map((native) => ({
+  native,
+  pl: new PlDate(native),
+  day: dayjs(native),
+  luxon: DateTime.fromJSDate(native),
+}));
+
+const formatting = (name: string, own: string, of_dayjs: string, unicode: string): Task =>
+  task({
+    name: `\`format\` a date ${name}`,
+    target: 4,
+    target_peer: 'dayjs',
+    inputs: as_each,
+    contenders: {
+      ours: ({ pl }) => pl.format(own),
+      dayjs: ({ day }) => day.format(of_dayjs),
+      'date-fns': ({ native }) => format(native, unicode),
+      Luxon: ({ luxon }) => luxon.toFormat(unicode),
+    },
+  });
+
+function adding(unit: 'month' | 'day' | 'hour'): Task {
+  const [own, plural] = [{ [unit]: 3 }, { [`${unit}s`]: 3 }];
+  return task({
+    name: `a date \`plus\` 3 ${unit}s`,
+    target: 4,
+    target_peer: 'dayjs',
+    inputs: as_each,
+    normalise: Number,
+    contenders: {
+      ours: ({ pl }) => pl.plus(own),
+      dayjs: ({ day }) => day.add(3, unit),
+      'date-fns': ({ native }) => add(native, plural),
+      Luxon: ({ luxon }) => luxon.plus(plural),
+    },
+  });
+}
+
 export const dating: Task[] = [
+  formatting('in numbers', 'dd/mm/yyyy HH:MM:SS', DAYJS, UNICODE),
+  formatting('with names', 'ddd d mmmm yyyy', 'ddd D MMMM YYYY', 'EEE d MMMM yyyy'),
+  ...(['month', 'day', 'hour'] as const).map(adding),
   task({
     name: 'parse a date by pattern',
     target: 5,
@@ -30,12 +71,7 @@ export const dating: Task[] = [
   task({
     name: 'print a date by pattern',
     target: 4,
-    inputs: dates.map((native) => ({
-      native,
-      pl: new PlDate(native),
-      day: dayjs(native),
-      luxon: DateTime.fromJSDate(native),
-    })),
+    inputs: as_each,
     contenders: {
       ours: ({ pl }) => ours.tostring(pl),
       dayjs: ({ day }) => day.format(DAYJS),

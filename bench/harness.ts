@@ -5,6 +5,8 @@ export interface Task<I = unknown> {
   name: string;
   /** How many times the fastest peer's speed it should reach. */
   target?: number;
+  /** The peer that the target is set against, if not the fastest. */
+  target_peer?: string;
   /** Fewer than usual, where one call takes a second. */
   rounds?: number;
   inputs: I[];

@@ -32,12 +32,18 @@ function duration(microseconds: number): string {
   return `${figure(microseconds / size)} ${unit}`;
 }
 
-function print(name: string, { ours = 0, ...peers }: Record<string, number>, target?: number): void {
+function print(
+  name: string,
+  { ours = 0, ...peers }: Record<string, number>,
+  target?: number,
+  target_peer?: string,
+): void {
   const ratios = Object.entries(peers)
     .map(([peer, time]): [string, number] => [peer, time / ours])
     .sort((a, b) => a[1] - b[1]);
-  const verdict =
-    target === undefined ? '' : `${figure(target)}${(ratios[0]?.[1] ?? 0) < target ? ', **missed**' : ''}`;
+  const [, reached = 0] = ratios.find(([peer]) => peer === (target_peer ?? peer)) ?? [];
+  const against = target_peer ? ` of ${target_peer}` : '';
+  const verdict = target === undefined ? '' : `${figure(target)}${against}${reached < target ? ', **missed**' : ''}`;
   console.log(
     `| ${name} | ${duration(ours)} | ${ratios.map(([peer, ratio]) => `${peer} ${ratio < 10 ? ratio.toFixed(2) : figure(ratio)}`).join(', ')} | ${verdict} |`,
   );
@@ -62,7 +68,7 @@ async function scaled(name: string, size: number): Promise<[ms: number, megabyte
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}\n`);
 console.log('| Task | Time | Times as fast as | Target |\n|---|---|---|---|');
 for (const task of [...templates, ...viewing, ...deep, ...tables, ...text, ...dating])
-  if (wanted(task.name)) print(task.name, await measure(task), task.target);
+  if (wanted(task.name)) print(task.name, await measure(task), task.target, task.target_peer);
 for (const [name, tasks] of Object.entries({ ...SHEET_TASKS, 'sheets: writing': writing }))
   if (wanted(name)) for (const task of tasks()) print(task.name, await measure(task), task.target);
 for (const shape of wanted('sheets: CSV') ? Object.keys(CSV_SHAPES) : []) {

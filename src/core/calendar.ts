@@ -74,5 +74,7 @@ export function complete(given: Partial<Wall>, today: () => Wall): Wall {
 }
 
 export function padded(value: number, digits: number): string {
-  return digits === 2 ? (value < 10 ? `0${value}` : `${value}`) : `${value}`.padStart(digits, '0');
+  const text = `${value}`;
+  if (text.length >= digits) return text;
+  return text.length + 1 === digits ? `0${text}` : text.padStart(digits, '0');
 }

@@ -1,23 +1,19 @@
 import dayjs from 'dayjs';
-import { assert_options, type Optional, wrong_type } from '../core/arguments.js';
-import {
-  complete,
-  day_number,
-  days_in_month,
-  ms_to_wall,
-  padded,
-  type Wall,
-  wall_to_ms,
-  weekday_of,
-} from '../core/calendar.js';
-import { check_number, type DateFields, elapsed_seconds, FIELDS, read_fields, split_seconds } from './fields.js';
-import { instant_from, is_in_range, resolve } from './instant.js';
+import { assert_integer, assert_options, assert_string, type Optional, wrong_type } from '../core/arguments.js';
+import { complete, day_number, ms_to_wall, padded, type Wall, wall_to_ms, weekday_of } from '../core/calendar.js';
+import { describe } from '../core/describe.js';
+import { type Amount, direction_of, on_last_day, shift_of, shifted, steps, with_fields } from './arithmetic.js';
+import { check_number, type DateFields, FIELDS, read_fields, split_seconds } from './fields.js';
+import { check_in_range, instant_from, is_in_range, resolve } from './instant.js';
 import { DateInterval } from './interval.js';
-import { loaded_locale, month_name, weekday_name } from './names.js';
+import { known_locale, month_name, weekday_name } from './names.js';
+import { strict_printer } from './pattern-print.js';
+import { relative_text } from './relative.js';
 import { ms_to_serial, serial_to_ms } from './serial.js';
 import { type CalendarDifference, calendar_difference } from './since.js';
-import { type DateUnit, iso_week_of, iso_weekday, start_of_unit } from './units.js';
-import { assert_zone, instant_of, offset_at, offset_text, wall_at, type Zone } from './zones.js';
+import { type DateUnit, end_of_unit, iso_week_of, iso_weekday, start_of_unit, type WeekOptions } from './units.js';
+import { day_at, items_of, Workdays } from './workdays.js';
+import { assert_zone, offset_at, offset_text, wall_at, type Zone } from './zones.js';
 
 /**
  * A point in time: a `PlDate`, a native `Date`, a dayjs, or seconds since 1970.
@@ -26,6 +22,19 @@ import { assert_zone, instant_of, offset_at, offset_text, wall_at, type Zone } f
  */
 export type DateLike = PlDate | Date | dayjs.Dayjs | number;
 
+/** Which days are no working days. */
+export interface WorkdayOptions {
+  /** Each stands for the day that it shows: a `PlDate` in its own zone, and a native `Date` in the host's. */
+  holidays?: Optional<Iterable<DateLike | string>>;
+  /** Days of the week, from 1 for Monday to 7. Default `[6, 7]`. */
+  weekend?: Optional<Iterable<number>>;
+}
+
+export interface LocaleOptions {
+  /** A language, such as `'de'` or `'pt-BR'`. Default `'en'`. */
+  locale?: Optional<string>;
+}
+
 /**
  * An instant, to the millisecond, and the zone in which it is shown: the host's, unless it is given one.
  * It is always valid, and within the years 1 to 9999.
@@ -33,8 +42,8 @@ export type DateLike = PlDate | Date | dayjs.Dayjs | number;
  * @example
  * ```ts
  * const d = new PlDate({ year: 2024, month: 1, day: 31, zone: 'Europe/Oslo' });
- * String(d.add({ month: 1 }).hour(9)); // => '2024-02-29 09:00:00'
- * String(d.toZone('Asia/Tokyo')); // => '2024-02-29 17:00:00'
+ * d.plus({ month: 1 }).format('d mmmm yyyy'); // => '29 February 2024'
+ * String(d.toZone('Asia/Tokyo')); // => '2024-01-31 20:00:00'
  * ```
  * @see {@link DateFormat}
  * @category Dates
@@ -60,7 +69,11 @@ export class PlDate {
     min?: Optional<number>,
     sec?: Optional<number>,
   );
-  /** From a point in time or the text of {@link toJSON}; by default, now. `'utc'` is now in UTC. */
+  /**
+   * From a point in time or from ISO 8601 text; by default, now. A day alone is its midnight. `'utc'` is now in UTC.
+   *
+   * @param utc Whether the date, and text without an offset, is in UTC rather than the host's zone.
+   */
   constructor(when?: Optional<DateLike | string>, utc?: Optional<boolean>);
   constructor(first?: unknown, second?: unknown, ...rest: unknown[]) {
     const positional = (second != null && typeof second !== 'boolean') || rest.some((value) => value != null);
@@ -70,7 +83,7 @@ export class PlDate {
     const utc = typeof source === 'string' && source.toLowerCase() === 'utc';
     this.zone = utc || second === true ? 'UTC' : source instanceof PlDate ? source.zone : undefined;
     const instant =
-      source == null || utc ? Date.now() : source instanceof PlDate ? source.instant : instant_from(source);
+      source == null || utc ? Date.now() : source instanceof PlDate ? source.instant : instant_from(source, this.zone);
     if (instant !== undefined) {
       this.instant = instant;
       return;
@@ -106,6 +119,25 @@ export class PlDate {
     check_number('argument 1', serial, false);
     const { zone, date1904 } = assert_options(2, options ?? {}, ['zone', 'date1904']);
     return PlDate.showing(serial_to_ms(serial, Boolean(date1904)), assert_zone(zone ?? 'UTC'));
+  }
+
+  /**
+   * Yields the dates from `first` up to and with `last`, in the zone of `first`. Each is counted from `first`, so a short
+   * month does not pull the later ones back.
+   *
+   * @param step A day by default. A negative one goes back.
+   * @throws RangeError, at the call, for a step of zero.
+   * @example
+   * ```ts
+   * const months = PlDate.range('2026-01-31', '2026-03-31', { month: 1 });
+   * Array.from(months, (d) => d.format('d mmm')); // => ['31 Jan', '28 Feb', '31 Mar']
+   * ```
+   */
+  static range(first: DateLike | string, last: DateLike | string, step?: Optional<Amount>): Generator<PlDate, void> {
+    const { instant, zone } = as_date(1, first, undefined);
+    const end = as_date(2, last, zone).instant;
+    const shift = shift_of(3, step ?? { day: 1 });
+    return dates_at(steps(zone, instant, end, shift, direction_of(3, shift)), zone);
   }
 
   /** The date whose wall clock in `zone`, read as UTC, is `wall_ms` after 1970. @internal */
@@ -187,53 +219,70 @@ export class PlDate {
   }
 
   /** Moves the date to a point in time, or sets several fields at once. Its zone stays. */
-  set(to: DateLike | DateFields): this {
-    const instant = to instanceof PlDate ? to.instant : instant_from(to);
-    if (instant !== undefined) return this.move_to(instant);
-    const given = split_seconds(read_fields(to as DateFields, FIELDS, ['sec']));
-    const old = this.wall();
-    const wall = { ...old, ...given };
-    if (given.day === undefined) wall.day = Math.min(wall.day, days_in_month(wall.year, wall.month));
-    const earlier = resolve(this.zone, wall);
-    // A date in the second run of a repeated hour stays there, so that clearing its seconds does not lose an hour.
-    const offset = wall_to_ms(old) - this.instant;
-    const same_offset = wall_to_ms(wall) - offset;
-    const stays = instant_of(this.zone, old) !== this.instant && offset_at(this.zone, same_offset) === offset;
-    return this.move_to(stays ? same_offset : earlier);
+  set(to: DateLike | string | DateFields): this {
+    const instant = to instanceof PlDate ? to.instant : instant_from(to, this.zone);
+    this.instant =
+      instant === undefined
+        ? with_fields(this.zone, this.instant, split_seconds(read_fields(to as DateFields, FIELDS, ['sec'])))
+        : check_in_range(this.zone, instant);
+    return this;
   }
 
   /**
-   * Adds every field given, or an interval. Years, months and days move the wall clock, and clamp to the end of a
-   * month; then hours, minutes and seconds pass as elapsed time.
+   * A new date that is later by every field given, or by an interval. Years, months, weeks and days move the wall clock,
+   * and clamp to the end of a month; then hours, minutes and seconds pass as elapsed time.
    *
    * @example
    * ```ts
-   * const noon = () => new PlDate({ year: 2024, month: 3, day: 9, zone: 'America/New_York' });
-   * String(noon().add({ day: 1 })); // => '2024-03-10 12:00:00'
-   * String(noon().add({ hour: 24 })); // => '2024-03-10 13:00:00'
+   * const noon = new PlDate({ year: 2024, month: 3, day: 9, zone: 'America/New_York' });
+   * String(noon.plus({ day: 1 })); // => '2024-03-10 12:00:00'
+   * String(noon.plus({ hour: 24 })); // => '2024-03-10 13:00:00'
    * ```
    */
-  add(amount: DateFields | DateInterval): this {
-    if (amount instanceof DateInterval) return this.move_to(this.instant + amount.valueOf());
-    const fields = read_fields(amount, FIELDS, ['hour', 'min', 'sec']);
-    const { year = 0, month = 0, day = 0 } = fields;
-    let instant = this.instant;
-    if (year !== 0 || month !== 0 || day !== 0) {
-      const wall = this.wall();
-      wall.year += year;
-      wall.month += month;
-      wall.day = Math.min(wall.day, days_in_month(wall.year, wall.month)) + day;
-      instant = resolve(this.zone, wall);
-    }
-    return this.move_to(instant + Math.round(elapsed_seconds(fields) * 1000));
+  plus(amount: Amount): PlDate {
+    return PlDate.at(shifted(this.zone, this.instant, shift_of(1, amount)), this.zone);
+  }
+
+  /** A new date that is earlier by an amount, as {@link plus} gives a later one. */
+  minus(amount: Amount): PlDate {
+    return PlDate.at(shifted(this.zone, this.instant, shift_of(1, amount), -1), this.zone);
+  }
+
+  /** As {@link plus}, but it changes this date, as in Penlight. */
+  add(amount: Amount): this {
+    this.instant = shifted(this.zone, this.instant, shift_of(1, amount));
+    return this;
+  }
+
+  /**
+   * A new date that is `count` working days later, or earlier if it is negative, as a spreadsheet's `WORKDAY` gives it.
+   * The time of day stays.
+   *
+   * @example
+   * ```ts
+   * new PlDate('2026-12-23').plus_workdays(2, { holidays: ['2026-12-25'] }).format('ddd d'); // => 'Mon 28'
+   * ```
+   */
+  plus_workdays(count: number, options?: Optional<WorkdayOptions>): PlDate {
+    const today = day_at(this.zone, this.instant);
+    return this.plus({ day: workdays_of(options).after(today, assert_integer(1, count)) - today });
+  }
+
+  /**
+   * The working days after `earlier`, up to and with this date, by the calendar of this date's zone. It is the inverse of
+   * {@link plus_workdays}, and so is negative if `earlier` is later.
+   */
+  workdays_since(earlier: DateLike | string, options?: Optional<WorkdayOptions>): number {
+    const start = day_at(this.zone, as_date(1, earlier, this.zone).instant);
+    return workdays_of(options).between(start, day_at(this.zone, this.instant));
   }
 
   /**
    * The elapsed time from `other` to this date; negative if `other` is later. Its printed years and months are only
    * approximate, so for an age use {@link since}.
    */
-  diff(other: DateLike): DateInterval {
-    return new DateInterval((this.instant - as_date(other).instant) / 1000);
+  diff(other: DateLike | string): DateInterval {
+    return new DateInterval((this.instant - as_date(1, other, this.zone).instant) / 1000);
   }
 
   /**
@@ -246,18 +295,28 @@ export class PlDate {
    * new PlDate(2024, 2, 29).since(born); // => { year: 33, month: 11, day: 28, hour: 0, min: 0, sec: 0 }
    * ```
    */
-  since(earlier: DateLike): CalendarDifference {
-    return calendar_difference(this.zone, as_date(earlier).instant, this.instant);
+  since(earlier: DateLike | string): CalendarDifference {
+    return calendar_difference(this.zone, as_date(1, earlier, this.zone).instant, this.instant);
+  }
+
+  /**
+   * How long before or after `now` this date is, in words. The unit is the largest that {@link since} finds a whole one of.
+   *
+   * @param now The present, by default.
+   * @example
+   * ```ts
+   * new PlDate('2026-03-06').relative('2026-03-09T23:00'); // => '3 days ago'
+   * new PlDate('2026-03-06T02:59').relative('2026-03-06', { locale: 'de' }); // => 'in 2 Stunden'
+   * ```
+   */
+  relative(now?: Optional<DateLike | string>, options?: Optional<LocaleOptions>): string {
+    const present = now == null ? Date.now() : as_date(1, now, this.zone).instant;
+    return relative_text(this.zone, this.instant, present, locale_in(options) ?? 'en');
   }
 
   /** A new date on the last day of this month, at the same time of day. */
   last_day(): PlDate {
-    const wall = this.wall();
-    const day = days_in_month(wall.year, wall.month);
-    const last = new PlDate(this).day(day);
-    if (last.month() === wall.month) return last;
-    // The clocks skipped that time, and going forward by the gap has left the month: go back by it instead.
-    return PlDate.at(wall_to_ms({ ...wall, day }) - offset_at(this.zone, last.instant), this.zone);
+    return PlDate.at(on_last_day(this.zone, this.instant), this.zone);
   }
 
   /**
@@ -268,8 +327,13 @@ export class PlDate {
    * String(new PlDate(2024, 3, 9).start_of('week')); // => '2024-03-04 00:00:00'
    * ```
    */
-  start_of(unit: DateUnit): PlDate {
-    return PlDate.at(start_of_unit(this.zone, this.instant, unit), this.zone);
+  start_of(unit: DateUnit, options?: Optional<WeekOptions>): PlDate {
+    return PlDate.at(start_of_unit(this.zone, this.instant, unit, options), this.zone);
+  }
+
+  /** A new date for the last millisecond of what {@link start_of} gives the first. */
+  end_of(unit: DateUnit, options?: Optional<WeekOptions>): PlDate {
+    return PlDate.at(end_of_unit(this.zone, this.instant, unit, options), this.zone);
   }
 
   /** The day of the week, from 1 for Monday to 7. */
@@ -285,15 +349,15 @@ export class PlDate {
   /**
    * The name of the weekday, short or full.
    *
-   * @param locale One that the application has loaded into dayjs; by default dayjs's current one.
+   * @param locale By default, dayjs's current one.
    */
   weekday_name(full?: Optional<boolean>, locale?: Optional<string>): string {
-    return weekday_name(loaded_locale(locale), weekday_of(this.wall()), Boolean(full));
+    return weekday_name(known_locale(locale), weekday_of(this.wall()), Boolean(full));
   }
 
   /** The name of the month, as {@link weekday_name} gives that of the day. */
   month_name(full?: Optional<boolean>, locale?: Optional<string>): string {
-    return month_name(loaded_locale(locale), this.month(), Boolean(full));
+    return month_name(known_locale(locale), this.month(), Boolean(full));
   }
 
   /** Whether it is Saturday or Sunday. */
@@ -329,6 +393,22 @@ export class PlDate {
   /** Milliseconds since 1970, so that `<` and `>` compare dates. */
   valueOf(): number {
     return this.instant;
+  }
+
+  /**
+   * Prints the date by a pattern, whose letters are those of {@link DateFormat}. Any other letters must be in quotes.
+   *
+   * @throws RangeError, with the right spelling, for another library's pattern such as `'EEE d MMM'` or `'%d/%m'`.
+   * @example
+   * ```ts
+   * new PlDate('2026-03-06').format('dddd, d. mmmm', { locale: 'de' }); // => 'Freitag, 6. März'
+   * new PlDate('2026-03-06').format('%d/%m'); // throws write 'dd/mm'
+   * ```
+   */
+  format(pattern: string, options?: Optional<LocaleOptions>): string {
+    const locale = locale_in(options);
+    const print = strict_printer(assert_string(1, pattern), locale == null ? 'en' : known_locale(locale));
+    return print(this.wall(), this.instant);
   }
 
   /** The wall time in its zone, as `2011-03-02 12:00:00`. */
@@ -374,18 +454,32 @@ export class PlDate {
   private field(name: (typeof FIELDS)[number], value: Optional<number>): number | this {
     return value == null ? this.wall()[name] : this.set({ [name]: value });
   }
-
-  private move_to(instant: number): this {
-    if (!is_in_range(this.zone, instant)) throw new RangeError('the date is past the limit of the years 1 to 9999');
-    this.instant = instant;
-    return this;
-  }
 }
 
-/** Argument 1 as a date. Unlike the constructor, it does not take a missing one for now. */
-export function as_date(value: DateLike): PlDate {
+/** Argument `n` as a date. Text is read in `zone`. Unlike the constructor, it does not take a missing date for now. */
+export function as_date(n: number, value: DateLike | string, zone: Zone): PlDate {
   if (value instanceof PlDate) return value;
-  const instant = instant_from(value);
-  if (instant === undefined) throw wrong_type(1, value, 'date');
-  return PlDate.at(instant, undefined);
+  const instant = instant_from(value, zone);
+  if (instant === undefined) throw wrong_type(n, value, 'date');
+  return PlDate.at(instant, zone);
+}
+
+function* dates_at(instants: Iterable<number>, zone: Zone): Generator<PlDate, void> {
+  for (const instant of instants) yield PlDate.at(instant, zone);
+}
+
+function locale_in(options: Optional<LocaleOptions>): Optional<string> {
+  return options == null ? undefined : assert_options(2, options, ['locale']).locale;
+}
+
+function workdays_of(options: Optional<WorkdayOptions>): Workdays {
+  const { holidays, weekend } = assert_options(2, options ?? {}, ['holidays', 'weekend']);
+  return new Workdays(weekend ?? [6, 7], items_of('holidays', holidays ?? []).map(day_of_holiday));
+}
+
+function day_of_holiday(holiday: unknown): number {
+  if (holiday instanceof PlDate) return day_at(PlDate.zone_of(holiday), holiday.valueOf());
+  const instant = instant_from(holiday, undefined);
+  if (instant === undefined) throw new TypeError(`a holiday must be a date, not ${describe(holiday)}`);
+  return day_at(undefined, instant);
 }

@@ -29,15 +29,21 @@ export function read_fields(
   known: readonly string[],
   fractional: readonly string[],
 ): Partial<Wall> {
-  assert_options(1, fields, known);
-  if (tag_of(fields) !== 'Object')
-    throw new TypeError(`argument 1 expected the fields of a date, got '${tag_of(fields)}'`);
+  assert_fields(1, fields, known);
   const read: Partial<Wall> = {};
   for (const name of FIELDS) {
     const value = fields[name];
     if (value != null) read[name] = check_number(name, value, !fractional.includes(name));
   }
   return read;
+}
+
+/** Checks that argument `n` is an object with no field but those `known`. */
+export function assert_fields<T extends object>(n: number, fields: T, known: readonly string[]): T {
+  // Asking for the tag takes as long as adding an hour does, and an object literal needs no asking.
+  if (Object.getPrototypeOf(assert_options(n, fields, known)) === Object.prototype || tag_of(fields) === 'Object')
+    return fields;
+  throw new TypeError(`argument ${n} expected the fields of a date, got '${tag_of(fields)}'`);
 }
 
 export function check_number(name: string, value: unknown, whole: boolean): number {

@@ -3,7 +3,7 @@ import { PenlightError, type Result, raise } from '../core/errors.js';
 import { as_date, type DateLike, PlDate } from './date.js';
 import { check_number } from './fields.js';
 import { free_parser } from './free-parse.js';
-import { loaded_locale } from './names.js';
+import { known_locale } from './names.js';
 import { compile_pattern, type Part } from './pattern.js';
 import { pattern_parser } from './pattern-parse.js';
 import { type Printer, pattern_printer } from './pattern-print.js';
@@ -18,7 +18,7 @@ import { assert_zone, wall_at } from './zones.js';
 export interface DateFormatOptions {
   /** The zone of text without an offset, of parsed dates, and of printing. By default the host's, or in printing the date's own. */
   zone?: Optional<string>;
-  /** The language of names: one that the application has loaded into dayjs. Default `'en'`, which is always understood too. */
+  /** The language of names, such as `'de'`. Default `'en'`, which is always understood too. */
   locale?: Optional<string>;
   /** The date that fills in omitted fields. Default: the moment of parsing. */
   now?: Optional<DateLike>;
@@ -55,12 +55,12 @@ export class DateFormat {
   /**
    * @param pattern Runs of `y m d H M S`, with `mmm`, `mmmm`, `ddd` and `dddd` for names, `h` and `tt` for a 12-hour
    * clock, `fff` for milliseconds, `z` for the offset, and `'text'` in quotes.
-   * @throws RangeError for a malformed pattern, an unknown zone, or a locale that is not loaded.
+   * @throws RangeError for a malformed pattern, an unknown zone or an unknown locale.
    */
   constructor(pattern?: Optional<string>, options?: Optional<DateFormatOptions>) {
     this.parts = pattern == null ? undefined : compile_pattern(assert_string(1, pattern));
     const { zone, locale, now, pivot, midnight, past } = assert_options(2, options ?? {}, OPTIONS);
-    this.locale = loaded_locale(locale ?? 'en');
+    this.locale = known_locale(locale ?? 'en');
     this.context = {
       zone: zone == null ? undefined : assert_zone(zone),
       now: now == null ? undefined : new PlDate(now).valueOf(),
@@ -103,8 +103,8 @@ export class DateFormat {
   }
 
   /** Prints a date by the pattern, or without one as `String(date)` does. */
-  tostring(when: DateLike): string {
-    const date = as_date(when);
+  tostring(when: DateLike | string): string {
+    const date = as_date(1, when, this.context.zone);
     const instant = date.valueOf();
     const zone = this.context.zone ?? PlDate.zone_of(date);
     if (!this.parts) return PlDate.at(instant, zone).toString();

@@ -1,6 +1,7 @@
 // Reads dates without a pattern. At each place the first rule that fits takes its piece; text that none takes is an error.
-import { DAY, day_number, ms_to_wall, weekday_of } from '../core/calendar.js';
+import { DAY, day_number, ms_to_wall } from '../core/calendar.js';
 import { known_abbreviations } from './abbreviations.js';
+import { first_monday } from './iso.js';
 import { apply_period, period_source } from './periods.js';
 import { check_range, full_year, milliseconds, new_reading, type Reading, reject, reject_rest } from './reading.js';
 import { lower_case, Vocabulary } from './vocabulary.js';
@@ -186,9 +187,6 @@ function take_in_order({ first, second }: Groups, state: State): void {
 }
 
 function take_week({ week, nth = '1' }: Groups, state: State): void {
-  // Week 1 is the one with 4 January, and weeks start on Monday.
-  const first_monday = (year: number): number =>
-    day_number(year, 1, 4) - ((weekday_of({ year, month: 1, day: 4 }) + 6) % 7);
   const start = first_monday(state.year as number);
   check_range('week', Number(week), 1, (first_monday((state.year as number) + 1) - start) / 7);
   take_day_number(start + (Number(week) - 1) * 7 + check_range('weekday', Number(nth), 1, 7) - 1, state);

@@ -1,8 +1,8 @@
 import dayjs from 'dayjs';
 import { DAY, ms_to_wall, type Wall, wall_to_ms } from '../core/calendar.js';
-import { describe } from '../core/describe.js';
 import { is_object, tag_of } from '../core/tags.js';
 import { check_number } from './fields.js';
+import { parse_iso } from './iso.js';
 import { instant_of, offset_at, type Zone } from './zones.js';
 
 /** The starts of the years 1 and 10000 in UTC. */
@@ -22,6 +22,11 @@ export function is_in_range(zone: Zone, instant: number): boolean {
   return shown >= FIRST && shown < END;
 }
 
+export function check_in_range(zone: Zone, instant: number): number {
+  if (is_in_range(zone, instant)) return instant;
+  throw new RangeError('the date is past the limit of the years 1 to 9999');
+}
+
 /** The instant of a wall time that lies, after any carrying, within the years 1 to 9999. */
 export function resolve(zone: Zone, wall: Wall): number {
   const shown = wall_to_ms(wall);
@@ -30,22 +35,15 @@ export function resolve(zone: Zone, wall: Wall): number {
   throw new RangeError(`year ${Number.isNaN(year) ? 'is' : `${year} is`} past the limit of the years 1 to 9999`);
 }
 
-/** The instant of epoch seconds, a native `Date`, a dayjs, or the text of `toJSON`; nothing for any other value. */
-export function instant_from(value: unknown): number | undefined {
+/** The instant of epoch seconds, a native `Date`, a dayjs, or ISO 8601 text in `zone`; nothing for any other value. */
+export function instant_from(value: unknown, zone: Zone): number | undefined {
   if (typeof value === 'number') {
     return check_instant(
       Math.round(check_number('the time', value, false) * 1000),
       '; a number counts seconds, not milliseconds',
     );
   }
-  if (typeof value === 'string') {
-    // Only text that a native date writes back the same, since its parser guesses at the rest.
-    const text = new Date(value.slice(0, 30)).toJSON();
-    if (text === value || text === value.replace(/Z$/, '.000Z')) return check_instant(Date.parse(text));
-    throw new RangeError(
-      `${describe(value)} is not 'utc' or a date as toJSON writes it: read other text with DateFormat`,
-    );
-  }
+  if (typeof value === 'string') return check_instant(parse_iso(value, zone));
   if (!is_object(value) || (tag_of(value) !== 'Date' && !dayjs.isDayjs(value))) return undefined;
   const instant = Number(value);
   if (Number.isNaN(instant)) throw new RangeError('an Invalid Date has NaN as its time');

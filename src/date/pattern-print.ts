@@ -1,10 +1,22 @@
+import { BoundedCache } from '../core/cache.js';
 import { padded, type Wall, wall_to_ms, weekday_of } from '../core/calendar.js';
-import { month_name, weekday_name } from './names.js';
+import { is_loaded, month_name, weekday_name } from './names.js';
 import type { Part } from './pattern.js';
 import { meridiem_of } from './periods.js';
+import { compile_strictly } from './respell.js';
 import { offset_text } from './zones.js';
 
 export type Printer = (wall: Wall, instant: number) => string;
+
+let printers: BoundedCache<Printer> | undefined;
+
+/** The printer of a pattern that is spelt strictly, made once. */
+export function strict_printer(pattern: string, locale: string): Printer {
+  // dayjs may load a locale later, and its names then take over from Intl's.
+  const key = locale === 'en' ? pattern : `${is_loaded(locale)}\0${locale}\0${pattern}`;
+  printers ??= new BoundedCache(500, 50_000);
+  return printers.get(key) ?? printers.keep(key, pattern_printer(compile_strictly(pattern), locale));
+}
 
 export function pattern_printer(parts: Part[], locale: string): Printer {
   const has_day = parts.some(({ field }) => field === 'day');

@@ -49,6 +49,10 @@ const RUNS: Record<string, Field> = {
   Z: 'offset',
 };
 
+export function field_of(run: string): Field | undefined {
+  return Object.hasOwn(RUNS, run) ? RUNS[run] : undefined;
+}
+
 /** @throws RangeError if the pattern is malformed. */
 export function compile_pattern(pattern: string): Part[] {
   const refuse = (cause: string): never => {

@@ -1,14 +1,21 @@
 // A language's own words for am and pm. Some have more than two, such as Chinese and Russian.
 import dayjs from 'dayjs';
 import { describe } from '../core/describe.js';
+import { intl_format, is_loaded } from './names.js';
 import { type Reading, reject } from './reading.js';
 import { escape_regexp, lower_case } from './vocabulary.js';
 
 type Meridiem = (hour: number, min: number, lower: boolean) => string;
 
-/** The word for a time of day, if dayjs has words for this locale. */
+/** The word for a time of day, if the locale has words of its own. */
 export function meridiem_of(locale: string): Meridiem | undefined {
-  return (dayjs.Ls[locale] as { meridiem?: Meridiem } | undefined)?.meridiem;
+  if (is_loaded(locale)) return (dayjs.Ls[locale] as { meridiem?: Meridiem }).meridiem;
+  const format = intl_format(locale, { hour: 'numeric', hourCycle: 'h12' });
+  const [am, pm] = [9, 21].map(
+    (hour) => format.formatToParts(hour * 3_600_000).find(({ type }) => type === 'dayPeriod')?.value,
+  );
+  if (!am || !pm || /^a\W*m\W*$/i.test(am)) return undefined;
+  return (hour) => (hour < 12 ? am : pm);
 }
 
 /** A regular expression's source for any of a locale's words, in lower case; nothing if it has none. */

@@ -179,8 +179,8 @@ test.each([
   [() => new PlDate(NaN), 'NaN'],
   [() => new PlDate(new Date('x')), 'Invalid Date'],
   [() => new PlDate(1_700_000_000_000), 'seconds, not milliseconds'],
-  [() => new PlDate('2011-03-02'), 'DateFormat'],
-  [() => new PlDate('2011-02-30T00:00:00.000Z'), 'DateFormat'],
+  [() => new PlDate('2/3/2011'), 'DateFormat'],
+  [() => new PlDate('2011-02-30T00:00:00.000Z'), 'the day 30 is not between 1 and 28'],
   [() => new PlDate({ minute: 1 }), "'minute' is not one of"],
   [() => new PlDate({ year: '2011' }), 'year must be a number'],
   [() => new PlDate({ zone: 'Mars/Olympus' }), "'Mars/Olympus' is not a known time zone"],
@@ -194,7 +194,7 @@ test.each([
   [() => new PlDate(9999, 12, 31, 23).add({ hour: 1 }), 'limit'],
   [(d) => d.toZone('BST'), 'not a known time zone'],
   [(d) => d.diff(), 'argument 1'],
-  [(d) => d.month_name(true, 'fr'), "locale 'fr' is not loaded"],
+  [(d) => d.month_name(true, 'xx'), "'xx' is not a known locale"],
 ])('%s throws, and changes nothing', (call, message) => {
   const d = new PlDate(0);
   expect(() => call(d)).toThrow(message);

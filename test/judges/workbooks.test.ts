@@ -1,23 +1,10 @@
 // Other programs open what `write` and `fill` make.
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { must } from '../../src/index.js';
 import { fill, write } from '../../src/sheet/index.js';
 import { folder_with } from '../support/node.js';
-
-/** The first sheet, as LibreOffice shows it. */
-function by_libreoffice(bytes) {
-  const cwd = folder_with({ 'book.xlsx': bytes });
-  const csv = 'csv:Text - txt - csv (StarCalc):44,34,76';
-  execFileSync(
-    'soffice',
-    [`-env:UserInstallation=file://${cwd}/profile`, '--headless', '--convert-to', csv, 'book.xlsx'],
-    { cwd, stdio: 'pipe' },
-  );
-  return readFileSync(join(cwd, 'book.csv'), 'utf8').trimEnd().split('\n');
-}
+import { by_libreoffice } from './libreoffice.js';
 
 /** The value of a Python expression, in which `sheet` is the first sheet. A warning is an error. */
 function by_openpyxl(bytes, expression) {
