@@ -1,6 +1,9 @@
 import { assert_array, assert_integer } from '../core/arguments.js';
+import { callable } from '../core/callable.js';
 import { check_allocation } from '../core/limits.js';
+import type { Operator } from '../core/operators.js';
 import { from_start } from '../core/positions.js';
+import { column_position } from '../core/range/format.js';
 import { assert_writable, put } from '../core/writable.js';
 import { existing_column, existing_row, type Grid, row_at, width_of } from './grid.js';
 import { type Bounds, clip, copy_block, corners, type Selection } from './selection.js';
@@ -34,6 +37,32 @@ export function set<T>(
 }
 
 /**
+ * Replaces each cell of a range with what `f` gives for it, in place. All the results are in before any is stored. A cell
+ * that a short row lacks is `undefined`.
+ *
+ * @returns The same array.
+ * @throws RangeError if the text is no range.
+ * @example
+ * ```ts
+ * transform((n) => n * 10, [[1, 2], [3, 4]], 'B:B'); // => [[1, 20], [3, 40]]
+ * ```
+ * @see {@link map}
+ * @category Changing
+ */
+export function transform<T extends unknown[][]>(
+  f: ((value: T[number][number]) => T[number][number]) | Operator,
+  t: T,
+  ...selection: Selection
+): T {
+  const fn = callable(1, f);
+  const bounds = clip(2, t, corners(3, selection));
+  const [i1, j1] = bounds;
+  const values = copy_block(t, bounds).map((row) => row.map((value) => fn(value)));
+  store(t, bounds, (i, j) => values[i - i1]?.[j - j1]);
+  return t;
+}
+
+/**
  * Copies a range of `source` into `dest`, with its first cell at row `di`, column `dj`. What falls outside `dest` is
  * left out. The two may be one array, and may overlap.
  *
@@ -46,9 +75,16 @@ export function set<T>(
  * ```
  * @category Changing
  */
-export function move<T>(dest: T[][], di: number, dj: number, source: Grid<NoInfer<T>>, ...selection: Selection): void {
+export function move<T>(
+  dest: T[][],
+  di: number,
+  dj: number | string,
+  source: Grid<NoInfer<T>>,
+  ...selection: Selection
+): void {
   const top = landing(2, di, assert_array(1, dest).length);
-  const left = landing(3, dj, assert_integer(3, dj) < 0 ? width_of(1, dest) : 0);
+  const column = assert_integer(3, column_position(3, dj));
+  const left = landing(3, column, column < 0 ? width_of(1, dest) : 0);
   const values = copy_block(source, clip(4, source, corners(5, selection)));
   const bottom = top + values.length - 1;
   const right = left + (values[0]?.length ?? 0) - 1;
@@ -87,7 +123,7 @@ export function swap_rows<T>(t: T[][], i1: number, i2: number): T[][] {
  * ```
  * @category Changing
  */
-export function swap_cols<T>(t: T[][], j1: number, j2: number): T[][] {
+export function swap_cols<T>(t: T[][], j1: number | string, j2: number | string): T[][] {
   const width = width_of(1, t);
   const a = existing_column(2, width, j1);
   const b = existing_column(3, width, j2);
@@ -134,7 +170,7 @@ export function remove_row<T>(t: T[][], i: number): T[] {
  * ```
  * @category Changing
  */
-export function remove_col<T>(t: T[][], j: number): void {
+export function remove_col<T>(t: T[][], j: number | string): void {
   const position = existing_column(2, width_of(1, t), j);
   for (const row of rows_reaching(t, position)) row.splice(position - 1, 1);
 }

@@ -19,17 +19,17 @@ export function row<R extends Row>(t: readonly R[], i: number): R[number][] {
 }
 
 /**
- * Copies column `j`.
+ * Copies column `j`, which is a position or letters.
  *
  * @throws RangeError if there is no such column.
  * @example
  * ```ts
- * column([[1, 2], [3, 4]], 2); // => [2, 4]
+ * column([[1, 2], [3, 4]], 'B'); // => [2, 4]
  * ```
  * @see {@link columns}
  * @category Rows and columns
  */
-export function column<R extends Row>(t: readonly R[], j: number): R[number][] {
+export function column<R extends Row>(t: readonly R[], j: number | string): R[number][] {
   const index = existing_column(2, width_of(1, t), j) - 1;
   return t.map((cells_of_row) => cells_of_row[index] as R[number]);
 }
@@ -62,7 +62,7 @@ export function extract_rows<R extends Row>(t: readonly R[], positions: readonly
  * ```
  * @category Rows and columns
  */
-export function extract_cols<R extends Row>(t: readonly R[], positions: readonly number[]): R[number][][] {
+export function extract_cols<R extends Row>(t: readonly R[], positions: readonly (number | string)[]): R[number][][] {
   const width = width_of(1, t);
   const indices = Array.from(assert_array(2, positions), (j) => existing_column(2, width, j) - 1);
   check_filling(t, t.length, indices.length);

@@ -2,6 +2,7 @@ import { assert_array, assert_integer } from '../core/arguments.js';
 import { describe } from '../core/describe.js';
 import { check_allocation, MAX_ELEMENTS } from '../core/limits.js';
 import { from_start } from '../core/positions.js';
+import { column_position } from '../core/range/format.js';
 
 /**
  * Rows of cells, only read. Rows may differ in length: the longest gives the width, and a missing cell reads as
@@ -50,17 +51,17 @@ export function cells<T>(row: readonly T[], j1: number, j2: number): T[] {
 
 /** Argument `n` as the position, from the start, of a row that exists. */
 export function existing_row(n: number, t: Grid<unknown>, i: number): number {
-  return existing(n, i, t.length, 'row');
+  return existing(n, i, t.length, `row ${assert_integer(n, i)}`);
 }
 
 /** Argument `n` as the position, from the start, of a column that exists. */
-export function existing_column(n: number, width: number, j: number): number {
-  return existing(n, j, width, 'column');
+export function existing_column(n: number, width: number, j: number | string): number {
+  return existing(n, assert_integer(n, column_position(n, j)), width, `column ${j}`);
 }
 
-function existing(n: number, position: number, count: number, what: string): number {
-  const found = from_start(assert_integer(n, position), count);
+function existing(n: number, position: number, count: number, name: string): number {
+  const found = from_start(position, count);
   if (found >= 1 && found <= count) return found;
   const cause = position === 0 ? 'positions start at 1' : `the array has ${count}`;
-  throw new RangeError(`argument ${n}: there is no ${what} ${position}: ${cause}`);
+  throw new RangeError(`argument ${n}: there is no ${name}: ${cause}`);
 }

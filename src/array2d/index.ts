@@ -7,7 +7,7 @@
 export { column_index, column_name, format_range } from '../core/range/format.js';
 export { parse_range, type Range } from '../core/range/parse.js';
 export { split_sheet } from '../core/range/sheet.js';
-export { move, remove_col, remove_row, set, swap_cols, swap_rows } from './change.js';
+export { move, remove_col, remove_row, set, swap_cols, swap_rows, transform } from './change.js';
 export { column, extract_cols, extract_rows, row } from './extract.js';
 export type { Grid, Row } from './grid.js';
 export { columns, forall, iter, rows } from './iterate.js';

@@ -1,20 +1,21 @@
 import { assert_array, type Optional } from '../core/arguments.js';
 import { bound, from_start } from '../core/positions.js';
+import { column_position } from '../core/range/format.js';
 import { parse_range } from '../core/range/parse.js';
 import { cells, check_filling, type Grid, row_at, width_of } from './grid.js';
 import { known_width } from './known-width.js';
 
 /**
  * Which cells to take: the text of a spreadsheet range, or first row, first column, last row and last column.
- * Numbers are inclusive, count from the end when negative, and default to the whole array.
+ * Numbers are inclusive, count from the end when negative, and default to the whole array. A column may be its letters.
  *
  * @category Ranges
  */
 export type Selection = [
   i1?: Optional<number | string>,
-  j1?: Optional<number>,
+  j1?: Optional<number | string>,
   i2?: Optional<number>,
-  j2?: Optional<number>,
+  j2?: Optional<number | string>,
 ];
 
 /**
@@ -26,7 +27,10 @@ export type Bounds = [i1: number, j1: number, i2: number, j2: number];
 
 /** The corners that the selection starting at argument `n` names. They may be negative, or outside. */
 export function corners(n: number, [i1, j1, i2, j2]: Selection): Bounds {
-  if (typeof i1 !== 'string') return [bound(n, i1, 1), bound(n + 1, j1, 1), bound(n + 2, i2, -1), bound(n + 3, j2, -1)];
+  if (typeof i1 !== 'string') {
+    const [left, right] = [column_position(n + 1, j1), column_position(n + 3, j2)];
+    return [bound(n, i1, 1), bound(n + 1, left, 1), bound(n + 2, i2, -1), bound(n + 3, right, -1)];
+  }
   if ((j1 ?? i2 ?? j2) != null) throw new TypeError(`argument ${n} is a range, so no positions may follow it`);
   const [top, left, bottom = top, right = left] = parse_range(i1);
   return [top, left, bottom, right];

@@ -17,27 +17,30 @@ import { column_number, MAX_COLUMN } from './parse.js';
  */
 export function format_range(
   i1: number,
-  j1: number,
+  j1: number | string,
   i2?: Optional<number>,
-  j2?: Optional<number>,
+  j2?: Optional<number | string>,
   style?: Optional<'A1' | 'R1C1'>,
 ): string {
   if (style != null && style !== 'A1' && style !== 'R1C1') {
     throw new RangeError(`argument 5 expected 'A1' or 'R1C1', got ${describe(style)}`);
   }
   const cell = (i: number, j: number): string => (style === 'R1C1' ? `R${i}C${j}` : column_name(j) + i);
-  const first = cell(check_row(1, i1), check_column(2, j1));
+  const [top, left] = [check_row(1, i1), check_column(2, column_position(2, j1))];
+  const first = cell(top, left);
   if (i2 == null && j2 == null) return first;
   const bottom = i2 === -1 ? Infinity : check_row(3, i2);
-  const right = j2 === -1 ? Infinity : check_column(4, j2);
+  const right = j2 === -1 ? Infinity : check_column(4, column_position(4, j2));
   const refuse = (cause: string): never => {
     throw new RangeError(`no text reads back as the range ${i1}, ${j1}, ${i2}, ${j2}: ${cause}`);
   };
-  if (bottom < i1 || right < j1) refuse('its corners are out of order');
+  if (bottom < i1 || right < left) refuse('its corners are out of order');
   if (i2 !== -1 && j2 !== -1) return `${first}:${cell(bottom, right)}`;
   if (i2 === j2) refuse('only one end can be open');
   if (style === 'R1C1') refuse('whole rows and columns need the A1 style');
-  return i2 === -1 ? `${i1 === 1 ? column_name(j1) : first}:${column_name(right)}` : `${j1 === 1 ? i1 : first}:${i2}`;
+  return i2 === -1
+    ? `${i1 === 1 ? column_name(left) : first}:${column_name(right)}`
+    : `${left === 1 ? i1 : first}:${i2}`;
 }
 
 /**
@@ -71,8 +74,14 @@ export function column_name(j: number): string {
  * @category Ranges
  */
 export function column_index(name: string): number {
-  const letters = /^\s*[$＄]?([a-zａ-ｚ]{1,3})\s*$/i.exec(assert_string(1, name))?.[1];
-  if (!letters) throw new RangeError(`${describe(name)} is not a column: names run from A to ZZZ`);
+  return column_position<never>(1, assert_string(1, name));
+}
+
+/** Argument `n`, with a column's letters turned into its position. Anything but text is left for the caller to check. */
+export function column_position<T>(n: number, j: T | string): T | number {
+  if (typeof j !== 'string') return j;
+  const letters = /^\s*[$＄]?([a-zａ-ｚ]{1,3})\s*$/i.exec(j)?.[1];
+  if (!letters) throw new RangeError(`argument ${n}: ${describe(j)} is not a column: names run from A to ZZZ`);
   return column_number(letters.normalize('NFKC'));
 }
 
