@@ -1,4 +1,5 @@
 // The functions that take a string first, and so can be methods too.
+export { camel_case, kebab_case, pascal_case, snake_case } from './cases.js';
 export { at, count, lfind, replace, rfind } from './find.js';
 export { dedent, indent } from './indent.js';
 export { center, expandtabs, ljust, rjust, shorten, width } from './justify.js';
