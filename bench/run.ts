@@ -9,6 +9,7 @@ import { deep } from './deep.js';
 import { measure, median } from './harness.js';
 import { measure_lua } from './lua.js';
 import { print_memory } from './memory.js';
+import { record_tasks } from './records.js';
 import { SCALED } from './scaling.js';
 import { CSV_SHAPES } from './sheet-data.js';
 import { SHEET_TASKS } from './sheets.js';
@@ -69,7 +70,7 @@ console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}\n`
 console.log('| Task | Time | Times as fast as | Target |\n|---|---|---|---|');
 for (const task of [...templates, ...viewing, ...deep, ...tables, ...text, ...dating])
   if (wanted(task.name)) print(task.name, await measure(task), task.target, task.target_peer);
-for (const [name, tasks] of Object.entries({ ...SHEET_TASKS, 'sheets: writing': writing }))
+for (const [name, tasks] of Object.entries({ 'records:': record_tasks, ...SHEET_TASKS, 'sheets: writing': writing }))
   if (wanted(name)) for (const task of tasks()) print(task.name, await measure(task), task.target);
 for (const shape of wanted('sheets: CSV') ? Object.keys(CSV_SHAPES) : []) {
   const [times] = await once(fork(new URL('csv.ts', import.meta.url), [shape]), 'message');

@@ -28,6 +28,18 @@ export const SCALED: Record<string, (n: number) => () => unknown> = {
     const other = JSON.parse(JSON.stringify(data));
     return () => tablex.deepcompare(data, other);
   },
+  group_by: (n) => {
+    const list = rows(100_000 * n);
+    return () => tablex.group_by(list, 'id');
+  },
+  join: (n) => {
+    const list = rows(100_000 * n);
+    return () => tablex.join(list, list, 'id');
+  },
+  pivot: (n) => {
+    const list = many(100_000 * n, (i) => ({ id: Math.floor(i / 10), month: `m${i % 10}`, amount: i }));
+    return () => tablex.pivot(list, { keep: ['id'], name: 'month', value: 'amount' });
+  },
   fill: (n) => {
     const text = words(10_000).repeat(50 * n);
     return () => stringx.fill(text);

@@ -5,7 +5,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { build, transform } from 'esbuild';
 import { type Plugin, rollup } from 'rollup';
 
-const ROOT_DEPENDENCIES = ['dayjs', 'eastasianwidth'];
+const ROOT_DEPENDENCIES = ['dayjs', 'eastasianwidth', 'lodash-es'];
 
 /** An entry, one of its names, the budget in bytes, and the packages that it may bring. */
 const BUDGETS: [entry: string, name: string, bytes: number, dependencies: string[]][] = [
@@ -14,26 +14,31 @@ const BUDGETS: [entry: string, name: string, bytes: number, dependencies: string
   ['stringx', 'center', 4000, ['eastasianwidth']],
   ['tablex', 'deepcopy', 2200, []],
   ['tablex', 'deepcompare', 3000, []],
+  ['tablex', 'join', 2500, []],
+  ['tablex', 'deepmerge', 1800, ['lodash-es']],
+  ['stringx', 'snake_case', 2200, ['lodash-es']],
+  ['pretty', 'write', 2200, []],
+  ['pretty', 'read', 13_000, ['luaparse']],
   ['template', 'compile', 15_000, []],
-  ['date', 'PlDate', 10_000, ['dayjs']],
+  ['date', 'PlDate', 14_000, ['dayjs']],
   ['template/runtime', 'load', 5500, []],
   ['template/lua/runtime', 'load', 16_000, []],
   ['template/views', 'views', 21_000, []],
   ['template/helpers', 'script', 2500, []],
-  ['sheet', 'read', 105_000, ['dayjs', 'fflate', 'htmlparser2', 'numfmt', 'saxen']],
+  ['sheet', 'read', 110_000, ['dayjs', 'fflate', 'htmlparser2', 'numfmt', 'saxen']],
   ['sheet', 'records', 175_000, ['@borgar', 'dayjs', 'fflate', 'htmlparser2', 'numfmt', 'saxen']],
   ['sheet', 'parse_csv', 20_000, ['dayjs']],
   ['sheet', 'write', 55_000, ['dayjs', 'eastasianwidth', 'fflate', 'numfmt']],
-  ['sheet', 'tabulate', 45_000, ['dayjs', 'eastasianwidth', 'numfmt']],
-  ['', '*', 64_000, ROOT_DEPENDENCIES],
+  ['sheet', 'tabulate', 50_000, ['dayjs', 'eastasianwidth', 'numfmt']],
+  ['', '*', 85_000, ROOT_DEPENDENCIES],
 ];
 
 /** The only functions of these entries that may bring a dependency. */
 const USERS: Record<string, RegExp> = {
   array2d: /^write$/,
   utils: /^$/,
-  stringx: /^(?:width|[lr]just|center|expandtabs|shorten|wrap|fill|import)$/,
-  tablex: /^$/,
+  stringx: /^(?:width|[lr]just|center|expandtabs|shorten|wrap|fill|import|\w+_case)$/,
+  tablex: /^(?:chunk|unique_by|deepmerge)$/,
 };
 
 interface Bundle {
@@ -91,7 +96,7 @@ for (const [entry, name, budget, allowed] of BUDGETS) {
   const bundles = [
     await with_esbuild(entry ? `export { ${name} } from 'penlight-ts/${entry}';` : "export * from 'penlight-ts';"),
   ];
-  if (/^\w+$/.test(entry) && entry !== 'sheet') {
+  if (/^\w+$/.test(entry) && entry !== 'sheet' && entry !== 'pretty') {
     const [imported, used] = entry === 'date' ? [name, name] : [entry, `${entry}.${name}`];
     bundles.push(
       await with_rollup(`import { ${imported} } from '${process.cwd()}/dist/index.js'; export default ${used};`),

@@ -1,5 +1,5 @@
 export * as array2d from './array2d/index.js';
-export { must, type Result } from './core/errors.js';
+export { must, PenlightError, type Result } from './core/errors.js';
 export * from './date/index.js';
 export * as stringx from './stringx/index.js';
 export * as tablex from './tablex/index.js';

@@ -30,8 +30,8 @@ test('core imports no module, and a module only core and the index of another', 
   ).toEqual([]);
 });
 
-test('nothing else loads system, testing, views, the helpers or the Lua dialect', () => {
-  for (const part of ['system/', 'testing/', 'template/helpers/', 'template/lua/', 'template/views/']) {
+test('nothing else loads system, testing, pretty, views, the helpers or the Lua dialect', () => {
+  for (const part of ['system/', 'testing/', 'pretty/', 'template/helpers/', 'template/lua/', 'template/views/']) {
     expect(
       breaking((from, to) => to.startsWith(part) && !from.startsWith(part) && !from.startsWith('template/modules/')),
     ).toEqual([]);
@@ -101,7 +101,7 @@ test('only sheet loads the packages that read files', () => {
   ).toEqual([]);
 });
 
-test('lodash serves the command alone, by method', () => {
-  expect(breaking((_, to) => to.startsWith('package:lodash-es'))).toEqual([]);
+test('lodash is imported by method', () => {
+  expect(imports.filter(([, to]) => to.startsWith('package:lodash-es/')).length).toBeGreaterThan(0);
   expect(imports.filter(([, to]) => to === 'package:lodash-es')).toEqual([]);
 });

@@ -25,6 +25,9 @@ const SHORTCUTS: Partial<Record<HelperName, () => unknown>> = {
   yaml: () => yaml,
   stringx: () => load('stringx'),
   tablex: () => load('tablex'),
+  group_by: () => load('tablex').group_by,
+  sum_by: () => load('tablex').sum_by,
+  sort_by: () => load('tablex').sort_by,
   format: () => load('utils').format,
   quote_arg: () => load('utils').quote_arg,
 };

@@ -1,4 +1,7 @@
-import { from_codes } from '../machine/bytes.js';
+// Lua's strings are bytes, and ours are characters. A byte on its own is held as the character of that code.
+
+/** Bytes that spell a character in UTF-8. */
+export const SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
 
 const ESCAPES: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
 
@@ -24,4 +27,16 @@ export function string_value(raw: string): string {
         return char[0] === '\r' ? '\n' : (ESCAPES[char] ?? char);
       },
     );
+}
+
+/** Character codes as text, with those that spell UTF-8 decoded. */
+export function from_codes(codes: number[]): string {
+  return codes
+    .map((code) => String.fromCodePoint(code))
+    .join('')
+    .replace(SEQUENCE, decode_sequence);
+}
+
+export function decode_sequence(bytes: string): string {
+  return new TextDecoder('utf-8', { ignoreBOM: true }).decode(Uint8Array.from(bytes, (char) => char.charCodeAt(0)));
 }

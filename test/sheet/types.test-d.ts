@@ -10,10 +10,11 @@ test("a record's type follows from the columns", () => {
       columns: { city: 'text', paid: 'date?', n: 'number', size: (cell) => `${cell}`.length },
     }),
   );
-  expectTypeOf(rows).toEqualTypeOf<{ city: string; paid: PlDate | undefined; n: number; size: number }[]>();
-  expectTypeOf(must(must(open('a')).records({ columns: { ok: 'boolean' } }))).toEqualTypeOf<{ ok: boolean }[]>();
-  expectTypeOf(must(records([['a']], null, { decimal: ',' }))).toEqualTypeOf<Record<string, Cell>[]>();
-  expectTypeOf(must(records('a'))).toEqualTypeOf<Record<string, Cell>[]>();
+  expectTypeOf([...rows]).toEqualTypeOf<{ city: string; paid: PlDate | undefined; n: number; size: number }[]>();
+  expectTypeOf([...must(must(open('a')).records({ columns: { ok: 'boolean' } }))]).toEqualTypeOf<{ ok: boolean }[]>();
+  expectTypeOf([...must(records([['a']], null, { decimal: ',' }))]).toEqualTypeOf<Record<string, Cell>[]>();
+  expectTypeOf([...must(records('a'))]).toEqualTypeOf<Record<string, Cell>[]>();
+  expectTypeOf(rows.columns).toEqualTypeOf<string[]>();
   expectTypeOf(tabulate(must(read('a')))).toBeString();
   // @ts-expect-error: no such type
   records('a', { columns: { a: 'integer' } });
@@ -30,7 +31,7 @@ test('a column with options has the type of its type, and may be undefined if it
       },
     }),
   );
-  expectTypeOf(rows).toEqualTypeOf<{ n: number; note: string | undefined; day: PlDate; size: number }[]>();
+  expectTypeOf([...rows]).toEqualTypeOf<{ n: number; note: string | undefined; day: PlDate; size: number }[]>();
 });
 
 test("a record's type is its schema's output, or follows from its columns", async () => {
@@ -44,5 +45,5 @@ test("a record's type is its schema's output, or follows from its columns", asyn
 
 test('the key of a group is one of the record', () => {
   const [shops] = records('a.csv', { columns: { n: 'number' }, group: 'region' });
-  expectTypeOf(shops).toEqualTypeOf<{ n: number; region: string | undefined }[] | undefined>();
+  expectTypeOf(shops?.slice()).toEqualTypeOf<{ n: number; region: string | undefined }[] | undefined>();
 });

@@ -2,14 +2,13 @@ import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { parse } from 'yaml';
-import { must, PlDate } from '../../src/index.js';
+import { must } from '../../src/index.js';
 import { HELPER_FUNCTIONS, HELPER_OBJECTS } from '../../src/template/helper-names.js';
 import * as entry from '../../src/template/helpers/index.js';
 import { compile, substitute } from '../../src/template/index.js';
 import { views } from '../../src/template/views/index.js';
 
-const { helpers, base64, group_by, json, script, sha256, sort_by, sum_by, url, yaml_block } = entry;
-const day = (number) => new PlDate({ year: 2024, month: 3, day: number });
+const { helpers, base64, json, script, sha256, url, yaml_block } = entry;
 
 test('the exports, the parent and the list of names agree', () => {
   expect(entry).toMatchObject(helpers);
@@ -174,40 +173,8 @@ describe('yaml_block', () => {
   });
 });
 
-describe('lists', () => {
-  const rows = [
-    { on: day(2), n: 0.1, city: 'b' },
-    { on: day(1), n: '', city: 'a' },
-    { on: day(2), n: 0.2, city: 'B' },
-    { city: 'a', n: -5 },
-  ];
-
-  test('group_by takes equal dates for one key', () => {
-    expect([...group_by(rows, 'on')]).toEqual([
-      [rows[0].on, [rows[0], rows[2]]],
-      [rows[1].on, [rows[1]]],
-      [undefined, [rows[3]]],
-    ]);
-  });
-
-  test('sum_by has no floating noise, and refuses text', () => {
-    expect([sum_by(rows, 'n'), sum_by([], 'n'), sum_by([1 / 3], (n) => n)]).toEqual([-4.7, 0, 1 / 3]);
-    expect(() => sum_by([{ n: 1 }, { n: '2' }], 'n')).toThrow("cannot add '2', of item 2");
-    for (const key of ['amuont', 'amont', 'amounts'])
-      expect(() => sum_by([{ amount: 1 }], key)).toThrow("they have 'amount'");
-    for (const key of ['discount', 'amount2']) expect(sum_by([{ amount: 1 }], key)).toBe(0);
-    expect(() => sum_by(rows, 'N')).toThrow("no item has 'N', but they have 'n'");
-  });
-
-  test('sort_by gives a copy, with empty values last', () => {
-    const order = (...keys) => sort_by(Object.freeze(rows), ...keys).map((row) => rows.indexOf(row));
-    expect([order('on'), order('n'), order('city', 'n'), order('on', (row) => -row.n)]).toEqual([
-      [1, 0, 2, 3],
-      [3, 0, 2, 1],
-      [3, 1, 0, 2],
-      [1, 2, 0, 3],
-    ]);
-  });
+test("the helpers for lists are tablex's own functions", () => {
+  for (const name of ['group_by', 'sum_by', 'sort_by']) expect(helpers[name]).toBe(helpers.tablex[name]);
 });
 
 describe('in views', () => {

@@ -1,19 +1,16 @@
 // The environment that -d, --env and --set build.
 import { statSync } from 'node:fs';
 import is_plain_object from 'lodash-es/isPlainObject.js';
-import merge_with from 'lodash-es/mergeWith.js';
-import { describe } from '../../core/describe.js';
+import { describe, message_of } from '../../core/describe.js';
 import { PenlightError } from '../../core/errors.js';
 import type { RecordOptions } from '../../sheet/index.js';
+import { deepmerge } from '../../tablex/deepmerge.js';
 import { warn } from '../errors.js';
 import { label_of } from '../input.js';
 import { read_data } from './read.js';
 import { parse_setting, with_setting } from './settings.js';
 
 type Fields = Record<string, unknown>;
-
-/** Merging goes down by recursion. */
-const MAX_DEPTH = 500;
 
 export interface Source {
   name?: string;
@@ -73,11 +70,10 @@ function with_ranges(text: string): Source[] {
   return [{ file: text }, ...marks.map((at) => ({ file: text.slice(0, at), range: text.slice(at + 1) }))];
 }
 
-/** Objects merge, and all else replaces. Nothing is changed in place, since YAML's aliases share their objects. */
-function merged(earlier: Fields, later: Fields, source: string, depth = 1): Fields {
-  if (depth > MAX_DEPTH)
-    throw new PenlightError(`${source} cannot be merged: it nests past the limit of ${MAX_DEPTH} levels`);
-  return merge_with({ ...earlier }, later, (old, value) =>
-    is_plain_object(old) && is_plain_object(value) ? merged(old, value, source, depth + 1) : value,
-  );
+function merged(earlier: Fields, later: Fields, source: string): Fields {
+  try {
+    return deepmerge(earlier, later);
+  } catch (cause) {
+    throw new PenlightError(`${source} cannot be merged: ${message_of(cause)}`, { cause });
+  }
 }

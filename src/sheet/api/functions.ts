@@ -10,7 +10,7 @@ import type { Columns, RecordOf } from '../model/column-types.js';
 import type { Document } from '../model/document.js';
 import { attempt } from '../model/failure.js';
 import type { OpenOptions, RecordOptions } from '../model/options.js';
-import { RECORDS, TABLE, type Table } from '../records/table.js';
+import { RECORDS, type RecordList, TABLE, type Table } from '../records/table.js';
 import { CELLS, type CellInfo } from './cells.js';
 import { READ, run_task } from './jobs.js';
 import { check_options, OPEN_OPTIONS, RECORD_OPTIONS, range_and_options } from './options.js';
@@ -96,12 +96,12 @@ export function records<
   source: Source | Rows,
   range?: Optional<string>,
   options?: Optional<RecordOptions<C, S, G>>,
-): Result<RecordOf<C, S, G>[]>;
+): Result<RecordList<RecordOf<C, S, G>>>;
 export function records<
   const C extends Columns | undefined = Columns | undefined,
   S extends Schema = undefined,
   G extends string = never,
->(source: Source | Rows, options: RecordOptions<C, S, G>): Result<RecordOf<C, S, G>[]>;
+>(source: Source | Rows, options: RecordOptions<C, S, G>): Result<RecordList<RecordOf<C, S, G>>>;
 export function records(source: Source | Rows, ...args: unknown[]): Result<unknown[]> {
   return with_table(RECORDS, source, args);
 }

@@ -11,7 +11,7 @@ import { attempt } from '../model/failure.js';
 import { list_names } from '../model/locate.js';
 import type { OpenOptions, RecordOptions } from '../model/options.js';
 import { FIND_TABLES } from '../records/find-tables.js';
-import { RECORDS, TABLE, type Table } from '../records/table.js';
+import { RECORDS, type RecordList, TABLE, type Table } from '../records/table.js';
 import { CELLS, type CellInfo } from './cells.js';
 import { LOCATE, READ, run_task } from './jobs.js';
 import { FILE_OPTIONS, OPEN_OPTIONS, RECORD_OPTIONS, range_and_options } from './options.js';
@@ -54,12 +54,15 @@ export interface Workbook {
     const C extends Columns | undefined = Columns | undefined,
     S extends Schema = undefined,
     G extends string = never,
-  >(range?: Optional<string>, options?: Optional<ForTable<RecordOptions<C, S, G>>>): Result<RecordOf<C, S, G>[]>;
+  >(
+    range?: Optional<string>,
+    options?: Optional<ForTable<RecordOptions<C, S, G>>>,
+  ): Result<RecordList<RecordOf<C, S, G>>>;
   records<
     const C extends Columns | undefined = Columns | undefined,
     S extends Schema = undefined,
     G extends string = never,
-  >(options: ForTable<RecordOptions<C, S, G>>): Result<RecordOf<C, S, G>[]>;
+  >(options: ForTable<RecordOptions<C, S, G>>): Result<RecordList<RecordOf<C, S, G>>>;
   /** As {@link table}. */
   table<
     const C extends Columns | undefined = Columns | undefined,

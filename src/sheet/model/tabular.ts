@@ -1,6 +1,8 @@
 // Rows, records or a table, as the columns that are to be printed or written.
+
 import { type Optional, wrong_type } from '../../core/arguments.js';
 import { describe } from '../../core/describe.js';
+import { order_of } from '../../core/key-order.js';
 import { check_allocation } from '../../core/limits.js';
 import { bad_option } from '../../core/phrase.js';
 import { column_name } from '../../core/range/format.js';
@@ -39,14 +41,6 @@ export interface Arranged {
   body: readonly (readonly unknown[])[];
 }
 
-/** Registered, since the command and its helpers may load two copies of this file. */
-const ORDER = /* @__PURE__ */ Symbol.for('penlight.order');
-
-/** Lets a record carry the order of its keys, where nothing lists or compares it. */
-export function with_order<T extends object>(record: T, keys: readonly string[]): T {
-  return Object.defineProperty(record, ORDER, { value: keys });
-}
-
 export function is_tabular(data: unknown): data is Tabular {
   const { columns, records } = Object(data) as Record<string, unknown>;
   return (
@@ -79,7 +73,7 @@ export function arrange(data: Tabular, { columns, header }: ColumnOptions): Arra
   const has_header = header ?? true;
   const all = Array.isArray(items[0])
     ? of_rows(items, has_header)
-    : of_records(items, (data as { columns?: unknown }).columns ?? Object(items[0])[ORDER], has_header);
+    : of_records(items, (data as { columns?: unknown }).columns ?? order_of(items[0]), has_header);
   return columns ? only_columns(all, columns) : all;
 }
 

@@ -1,9 +1,9 @@
 // Makes the objects that hold a table's records.
 import { describe } from '../../core/describe.js';
+import { needs_order, with_order } from '../../core/key-order.js';
 import { option, phrase } from '../../core/phrase.js';
 import type { Line } from '../detect/line.js';
 import { Fault } from '../model/failure.js';
-import { with_order } from '../model/tabular.js';
 import { ConversionError, type Converter } from './convert.js';
 
 type Fields = Record<string, unknown>;
@@ -42,7 +42,7 @@ export class RecordShape {
       ...declared.filter((key) => !indexes.has(key)),
     ];
     this.#model = Object.fromEntries([...first, ...declared, ...indexes.keys()].map((key) => [key, undefined]));
-    this.#order = this.keys.some((key) => /^(?:0|[1-9]\d*)$/.test(key)) ? Object.freeze([...this.keys]) : undefined;
+    this.#order = needs_order(this.keys) ? Object.freeze([...this.keys]) : undefined;
   }
 
   /** It has no value yet but its heading. */

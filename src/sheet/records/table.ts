@@ -45,6 +45,9 @@ const LINE_BYTES = 150;
 const PROBLEM_BYTES = 400;
 
 export const TABLE: Task<RecordOptions, Table<unknown>> = { details: true, run: (job) => read_table(job, true) };
+/** Records, with their keys in the sheet's order as `columns`. A copy of the list lacks that. */
+export type RecordList<R> = R[] & { columns: string[] };
+
 export const RECORDS: Task<RecordOptions, unknown[]> = { details: true, run: read_records };
 
 export function problems_of(

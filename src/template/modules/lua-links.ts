@@ -1,9 +1,9 @@
 import type { Node } from 'luaparse';
+import { string_value } from '../../core/lua-strings.js';
 import { is_helper, is_helper_object } from '../helper-names.js';
 import type { Uses } from '../js/uses.js';
 import { line_of } from '../lua/compiler/context.js';
 import { parse_chunk } from '../lua/compiler/source.js';
-import { string_value } from '../lua/compiler/strings.js';
 import type { Syntax } from '../options.js';
 import type { Link } from './links.js';
 

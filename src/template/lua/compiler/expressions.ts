@@ -1,8 +1,8 @@
 import type * as Lua from 'luaparse';
+import { string_value } from '../../../core/lua-strings.js';
 import { parse_numeral } from '../../../core/numerals.js';
 import type { Context } from './context.js';
 import { place_of } from './source.js';
-import { string_value } from './strings.js';
 
 type Call = Lua.CallExpression | Lua.TableCallExpression | Lua.StringCallExpression;
 

@@ -1,8 +1,9 @@
 import { format_list } from '../../../core/format.js';
 import { check_growth } from '../../../core/limits.js';
+import { from_codes } from '../../../core/lua-strings.js';
 import { type Capture, find, gmatch, gsub, match, type Replacer } from '../../../core/pattern/index.js';
 import { from_start } from '../../../core/positions.js';
-import { as_bytes, from_codes, join, spelt } from '../machine/bytes.js';
+import { as_bytes, join, spelt } from '../machine/bytes.js';
 import { callee } from '../machine/calls.js';
 import { get } from '../machine/tables.js';
 import {

@@ -1,8 +1,8 @@
 // Strings here are characters, but Lua builds those beyond ASCII from bytes: `string.char(195) .. string.char(169)`.
-// A byte on its own is held as the character of that code. Bytes become the character that they spell when they are
+// Bytes become the character that they spell when they are
 // joined, but only those that this rendering has made, so that text such as "Ã©" in the data stays as it is.
 
-const SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
+import { decode_sequence, SEQUENCE } from '../../../core/lua-strings.js';
 
 /** The bytes that the running template has made and not yet spelt anything with. */
 let loose: Set<string> | undefined;
@@ -16,14 +16,6 @@ export function swap_loose_bytes(next?: Set<string>): Set<string> | undefined {
 
 export function has_loose_bytes(): boolean {
   return loose !== undefined;
-}
-
-/** Character codes as text, with those that spell UTF-8 decoded. */
-export function from_codes(codes: number[]): string {
-  return codes
-    .map((code) => String.fromCodePoint(code))
-    .join('')
-    .replace(SEQUENCE, decode);
 }
 
 /** Notes the codes from 128 to 255 in `text` as bytes, and gives it back. */
@@ -46,10 +38,6 @@ export function join(left: string, right: string): string {
 /** Text with each sequence of loose bytes as its character. */
 export function spelt(text: string): string {
   return loose
-    ? text.replace(SEQUENCE, (bytes) => ([...bytes].every((byte) => loose?.has(byte)) ? decode(bytes) : bytes))
+    ? text.replace(SEQUENCE, (bytes) => ([...bytes].every((byte) => loose?.has(byte)) ? decode_sequence(bytes) : bytes))
     : text;
-}
-
-function decode(bytes: string): string {
-  return new TextDecoder('utf-8', { ignoreBOM: true }).decode(Uint8Array.from(bytes, (char) => char.charCodeAt(0)));
 }
