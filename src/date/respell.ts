@@ -17,8 +17,6 @@ const FOREIGN: Record<string, string> = {
   uuuu: 'yyyy',
   MMMM: 'mmmm',
   MMM: 'mmm',
-  LLLL: 'mmmm',
-  LLL: 'mmm',
   DD: 'dd',
   D: 'd',
   do: 'd',
@@ -69,6 +67,7 @@ const STRFTIME: Record<string, string> = {
   F: 'yyyy-mm-dd',
   T: 'HH:MM:SS',
   R: 'HH:MM',
+  '%': '%',
 };
 
 const QUOTED = /'(?:[^']|'')*'/g;
@@ -84,21 +83,37 @@ export function compile_strictly(pattern: string): Part[] {
   const bare = pattern.replace(QUOTED, ' ');
   const right = /%-?[a-z]/i.test(bare) ? from_strftime(pattern) : from_letters(pattern);
   if (right === pattern) return compile_pattern(pattern);
-  const advice = [
-    right === undefined
-      ? "write as in 'yyyy-mm-dd HH:MM:SS'"
-      : `write ${right.includes("'") ? `"${right}"` : `'${right}'`}`,
-    /\b[dD]o\b/.test(bare) && 'there are no ordinals, such as 6th',
-    right?.match(QUOTED)?.length !== pattern.match(QUOTED)?.length &&
-      'letters that are no field are text, and go in quotes',
+  throw new RangeError(`${describe(pattern)} is not a date pattern: ${advice_for(pattern, right)}`);
+}
+
+function advice_for(pattern: string, right: string | undefined): string {
+  const bare = pattern.replace(/'(?:[^']|'')*'|\[[^\]]*\]/g, ' ');
+  // Letters such as `kk` or `Q` are a field elsewhere, so quoting them would print nonsense.
+  const unknown = bare
+    .match(/\b(?:([a-z])\1*|LTS?)\b/gi)
+    ?.find((word) => !bare.includes(`%${word}`) && !fields_of(word)[0]?.is_field);
+  if (right === undefined || unknown || !is_valid(right))
+    return `${unknown ? `there is no field ${unknown}; ` : ''}write as in 'yyyy-mm-dd HH:MM:SS', and put text in quotes`;
+  const notes = [
+    /\b[dD]o\b/.test(bare) && '; there are no ordinals, such as 6th',
+    right.match(QUOTED)?.length !== pattern.match(QUOTED)?.length &&
+      '; letters that are no field are text, and go in quotes',
   ];
-  throw new RangeError(`${describe(pattern)} is not a date pattern: ${advice.filter(Boolean).join('; ')}`);
+  return `write ${right.includes("'") ? `"${right}"` : `'${right}'`}${notes.filter(Boolean).join('')}`;
+}
+
+function is_valid(pattern: string): boolean {
+  try {
+    return compile_pattern(pattern).length > 0;
+  } catch {
+    return false;
+  }
 }
 
 /** Nothing if a conversion has no field here. */
 function from_strftime(pattern: string): string | undefined {
   let is_whole = true;
-  const right = pattern.replace(/%(-?[a-z])|[a-z]+/gi, (word, conversion?: string) => {
+  const right = pattern.replace(/%(-?[a-z]|%)|[a-z]+/gi, (word, conversion?: string) => {
     if (conversion === undefined) return word === 'T' ? word : `'${word}'`;
     is_whole &&= conversion in STRFTIME;
     return STRFTIME[conversion] ?? '';

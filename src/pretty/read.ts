@@ -27,7 +27,7 @@ const NAMED_NUMBERS: Record<string, number> = { Inf: Infinity, inf: Infinity, Na
  * read('{ os.exit() }')[1]?.message; // => "line 1: 'os' is code, and only data is read"
  * ```
  */
-export function read(text: string): Result<LuaTable> {
+export function read(text: string): Result<unknown> {
   assert_string(1, text);
   try {
     return [new Reader(text.replace(/^\ufeff/, '')).document(), undefined];
@@ -55,6 +55,7 @@ class Reader {
 
   document(): LuaTable {
     this.#accept('return');
+    if (this.#sees_key()) this.#fail('this is an assignment, and not a table: put it in braces to read it as a field');
     if (!this.#sees('{')) this.#unexpected("a table, which starts with '{'");
     const table = this.#table(1);
     this.#accept(';');
@@ -100,6 +101,13 @@ class Reader {
     if (type === TYPES.string) return this.#string();
     if (type === TYPES.boolean) return this.#advance() === 'true';
     if (this.#accept('nil')) return undefined;
+    // Lua's %q puts NaN in brackets.
+    if (this.#sees('(') && this.#next.type === TYPES.number) {
+      this.#advance();
+      const number = this.#value(depth);
+      this.#expect(')');
+      return number;
+    }
     const number = this.#number();
     // `0/0` and `1/0` are the usual ways to write NaN and infinity.
     if (!this.#sees('/') || this.#source(this.#next) !== '0') return number;

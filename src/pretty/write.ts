@@ -51,6 +51,8 @@ class Writer {
     if (value == null) return 'nil';
     if (typeof value === 'boolean') return `${value}`;
     if (typeof value === 'number') return numeral(value);
+    // In decimal, Lua would read the least integer as a float.
+    if (value === -(2n ** 63n)) return '0x8000000000000000';
     if (typeof value === 'bigint')
       return BigInt.asIntN(64, value) === value
         ? `${value}`

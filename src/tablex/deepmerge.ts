@@ -21,11 +21,13 @@ type MergedValue<A, B> = B extends undefined
           : B
       : B;
 
-type Merged<A, B> = Flat<
-  { [K in keyof A as Exclude<K, keyof B>]: A[K] } & { [K in keyof B as Exclude<K, keyof A>]: B[K] } & {
-    [K in keyof A as K & keyof B]: MergedValue<A[K], B[K & keyof B]>;
-  }
->;
+type Merged<A, B> = string extends keyof B
+  ? { [K in keyof A]: A[K] | B[keyof B] } & Record<string, A[keyof A] | B[keyof B]>
+  : Flat<
+      { [K in keyof A as Exclude<K, keyof B>]: A[K] } & { [K in keyof B as Exclude<K, keyof A>]: B[K] } & {
+        [K in keyof A as K & keyof B]: MergedValue<A[K], B[K & keyof B]>;
+      }
+    >;
 
 type MergedAll<A, Rest> = Rest extends readonly [infer B, ...infer Others]
   ? MergedAll<B extends object ? Merged<A, B> : A, Others>

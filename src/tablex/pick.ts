@@ -3,8 +3,12 @@ import { has_field } from '../core/fields.js';
 import { type Entry, entries, is_list_kind, is_object_kind, type Kind, kind, refuse, table_like } from './table.js';
 import type { Flat, Keyed } from './types.js';
 
-type Picked<T, K extends PropertyKey> = T extends unknown ? Flat<Pick<T, K & keyof T>> : never;
-type Omitted<T, K extends PropertyKey> = T extends unknown ? Flat<{ [F in keyof T as Exclude<F, K>]: T[F] }> : never;
+type Picked<T, K> = T extends unknown ? Flat<Pick<T, K & keyof T>> : never;
+type Omitted<T, K> = T extends unknown ? Flat<{ [F in keyof T as Exclude<F, K>]: T[F] }> : never;
+
+/** A list whose length is not known may lack any of the keys that its type allows. */
+type Sure<Keys extends readonly unknown[]> = number extends Keys['length'] ? never : Keys[number];
+type Subset<T, Kept, Doubtful> = [Doubtful] extends [never] ? Kept : Flat<Kept & Partial<Picked<T, Doubtful>>>;
 
 /**
  * A new table with only these keys, in this order. A key that the table lacks is left out. A dot in a key is part of it.
@@ -18,7 +22,10 @@ type Omitted<T, K extends PropertyKey> = T extends unknown ? Flat<{ [F in keyof 
  * @category Extracting
  */
 export function pick<K, V>(t: ReadonlyMap<K, V>, keys: readonly NoInfer<K>[]): Map<K, V>;
-export function pick<T extends Keyed, K extends keyof T>(t: T, keys: readonly K[]): Picked<T, K>;
+export function pick<T extends Keyed, const Keys extends readonly (keyof T)[]>(
+  t: T,
+  keys: Keys,
+): Subset<T, Picked<T, Sure<Keys>>, Exclude<Keys[number], Sure<Keys>>>;
 export function pick(t: object, keys: readonly unknown[]): object {
   const found = keyed_kind(t);
   // A getter of the user's class is a field too, if it is asked for by name.
@@ -41,7 +48,10 @@ export function pick(t: object, keys: readonly unknown[]): object {
  * @category Extracting
  */
 export function omit<K, V>(t: ReadonlyMap<K, V>, keys: readonly NoInfer<K>[]): Map<K, V>;
-export function omit<T extends Keyed, K extends keyof T>(t: T, keys: readonly K[]): Omitted<T, K>;
+export function omit<T extends Keyed, const Keys extends readonly (keyof T)[]>(
+  t: T,
+  keys: Keys,
+): Subset<T, Omitted<T, Keys[number]>, Exclude<Keys[number], Sure<Keys>>>;
 export function omit(t: object, keys: readonly unknown[]): object {
   const is_object = is_object_kind(keyed_kind(t));
   const dropped = new Set(assert_array(2, keys).map((key) => (is_object ? String(key) : key)));

@@ -24,6 +24,7 @@ describe("another library's pattern is refused with a spelling that works", () =
     ['EEE d mmm', 'Fri 6 Mar'],
     ['do mmmm', '6 March'],
     ['%d/%m', '06/03'],
+    ['%d%%', '06%'],
     ['%FT%T%z', '2026-03-06T14:05:09+0000'],
     ['%A %-d %B at %I:%M %p', 'Friday 6 March at 02:05 PM'],
     ['YYYY-MM-DDTHH:mm:ss.SSSZZ', '2026-03-06T14:05:09.042+0000'],
@@ -48,7 +49,10 @@ describe("another library's pattern is refused with a spelling that works", () =
   });
 
   test('or with an example, if it has a field that there is none for', () => {
-    expect(() => date.format('%j')).toThrow("write as in 'yyyy-mm-dd HH:MM:SS'");
+    for (const pattern of ['%j', 'dd, D MMM', "[It's] D"])
+      expect(() => date.format(pattern)).toThrow("write as in 'yyyy-mm-dd HH:MM:SS'");
+    for (const pattern of ['kk:mm', 'YYYY [Q]Q', 'LLLL', 'LT'])
+      expect(() => date.format(pattern)).toThrow('there is no field');
   });
 
   test('but DateFormat still prints letters that are no field', () => {

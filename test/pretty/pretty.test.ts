@@ -48,7 +48,7 @@ test.each([
     ]),
   ],
   ['{ 0x10, 0x0.8p1, 1e2, -0, 0xffffffffffffffff, 9223372036854775808 }', [16, 1, 100, 0, -1, 2 ** 63]],
-  ['{ 1/0, -1/0, 0/0, -math.huge, Inf, NaN }', [Infinity, -Infinity, NaN, -Infinity, Infinity, NaN]],
+  ['{ 1/0, -1/0, (0/0), -math.huge, Inf, NaN }', [Infinity, -Infinity, NaN, -Infinity, Infinity, NaN]],
   [String.raw`{ "\195\169\u{1F600}\z  \x41", 'a\'', [==[]]]==] }`, ['é😀A', "a'", ']]']],
 ])('read(%j)', (text, value) => {
   expect(must(read(text))).toEqual(value);
@@ -61,6 +61,7 @@ test.each([
   ['{ ("x"):rep(9) }', "'(' is code"],
   ['{} print(1)', "'print' is code"],
   ['{ a = 1\n b = 2 }', "line 2: expected ',' or '}', but found 'b'"],
+  ['saved = { 1 }', 'put it in braces'],
   ['{ 1,', 'the text ends'],
   ['42', "expected a table, which starts with '{'"],
   ['', 'the text ends'],

@@ -53,6 +53,8 @@ test('reshaped records keep their types', () => {
 test('pick, omit, chunk and deepmerge', () => {
   expectTypeOf(tablex.pick({} as Sale, ['id', 'amount'])).toEqualTypeOf<{ id: number; amount?: number | null }>();
   expectTypeOf(tablex.omit({} as Payment, ['id'])).toEqualTypeOf<{ paid: PlDate }>();
+  expectTypeOf(tablex.pick({ a: 1, b: 2 }, ['a'] as ('a' | 'b')[])).toEqualTypeOf<{ a?: number; b?: number }>();
+  expectTypeOf(tablex.deepmerge({ a: 'x' }, {} as Record<string, number>).a).toEqualTypeOf<string | number>();
   expectTypeOf(tablex.chunk(tablex.unique_by(sales, 'id'), 2)).toEqualTypeOf<Sale[][]>();
   const given: { db?: { port?: number } } = {};
   const merged = tablex.deepmerge({ db: { host: 'a', port: 1 }, tags: [1] }, given, undefined, {
