@@ -40,6 +40,7 @@ const HTML = { autoescape: 'html' } as const;
 const eta = new Eta({ autoTrim: false });
 const pages = many(20, (): Page => ({ title: words(3), rows: rows(100) }));
 const escaped = must(compile(OURS, HTML));
+const contextual = must(compile(OURS, { ...HTML, contextual: true }));
 const plain = must(compile(OURS));
 const compiled = {
   eta: eta.compile(ETA),
@@ -66,6 +67,12 @@ export const templates: Task[] = [
       lodash: (env) => compiled.lodash(env),
       Handlebars: (env) => compiled.handlebars(env),
     },
+  }),
+  task({
+    name: 'render them with `contextual`',
+    target: 0.9,
+    inputs: pages,
+    contenders: { ours: (env) => contextual.render(env)[0], 'without it': (env) => escaped.render(env)[0] },
   }),
   // Each renders one row too, so that none can leave its work until the first call.
   task({

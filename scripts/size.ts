@@ -19,18 +19,19 @@ const BUDGETS: [entry: string, name: string, bytes: number, dependencies: string
   ['stringx', 'snake_case', 2200, ['lodash-es']],
   ['pretty', 'write', 2200, []],
   ['pretty', 'read', 13_000, ['luaparse']],
-  ['template', 'compile', 15_000, []],
+  ['template', 'compile', 28_000, []],
   ['date', 'PlDate', 14_000, ['dayjs']],
   ['template/runtime', 'load', 5500, []],
+  ['template/runtime', 'load_contextual', 9000, []],
   ['template/lua/runtime', 'load', 16_000, []],
-  ['template/views', 'views', 21_000, []],
+  ['template/views', 'views', 35_000, []],
   ['template/helpers', 'script', 2500, []],
   ['sheet', 'read', 110_000, ['dayjs', 'fflate', 'htmlparser2', 'numfmt', 'saxen']],
   ['sheet', 'records', 175_000, ['@borgar', 'dayjs', 'fflate', 'htmlparser2', 'numfmt', 'saxen']],
   ['sheet', 'parse_csv', 20_000, ['dayjs']],
   ['sheet', 'write', 55_000, ['dayjs', 'eastasianwidth', 'fflate', 'numfmt']],
   ['sheet', 'tabulate', 50_000, ['dayjs', 'eastasianwidth', 'numfmt']],
-  ['', '*', 85_000, ROOT_DEPENDENCIES],
+  ['', '*', 95_000, ROOT_DEPENDENCIES],
 ];
 
 /** The only functions of these entries that may bring a dependency. */

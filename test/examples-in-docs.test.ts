@@ -84,6 +84,7 @@ describe('doc comments', () => {
     const folder = path
       .replace(/^core.range/, 'array2d')
       .replace(/^template.compose/, 'template/runtime')
+      .replace(/^template.quoting/, 'template/helpers')
       .split(/[\\/]/);
     const own = { ...modules[`penlight-ts/${folder[0]}`], ...modules[`penlight-ts/${folder[0]}/${folder[1]}`] };
     const { views } = modules['penlight-ts/template/views'];

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { PenlightError } from '../core/errors.js';
+import { ESCAPINGS, type EscapingName } from '../template/imports.js';
 import { read_file } from '../template/modules/file.js';
 import { module_of } from '../template/modules/module.js';
 import { declarations_of, typedefs_of } from '../template/modules/typedefs.js';
@@ -11,6 +12,14 @@ import type { TemplateFlags } from './flags.js';
 import { type Output, write_outputs } from './outputs.js';
 import { find_templates, type Templates } from './templates.js';
 
+/** A file to make a module of. If its functions are imported, it gets one for the escaping of each importer. */
+interface Unit {
+  path: string;
+  escaping?: EscapingName | undefined;
+}
+
+const key_of = ({ path, escaping }: Unit): string => `${path}\0${escaping}`;
+
 export async function compile(templates: readonly string[], flags: TemplateFlags & { output: string }): Promise<void> {
   /** By source and target, since a part may also be named itself. */
   const modules = new Map<string, Output[]>();
@@ -19,13 +28,13 @@ export async function compile(templates: readonly string[], flags: TemplateFlags
     const site = await find_templates(argument, flags);
     if (site.paths.length === 0) throw new PenlightError(`${argument} has no *.tpl file to compile`);
     // It grows as parts are found.
-    const paths = new Set(site.paths);
-    for (const path of paths) {
-      const source = resolve(site.store.place_of(path));
+    const units = new Map(site.paths.map((path): [string, Unit] => [key_of({ path }), { path }]));
+    for (const [key, unit] of units) {
+      const source = resolve(site.store.place_of(unit.path));
       inputs.push(source);
       modules.set(
-        `${source}\0${path}`,
-        files_for(site, path, flags, (part) => paths.add(part)),
+        `${source}\0${key}`,
+        files_for(site, unit, flags, (part) => units.set(key_of(part), part)),
       );
     }
   }
@@ -35,18 +44,26 @@ export async function compile(templates: readonly string[], flags: TemplateFlags
 /** A template's module, its source map and its declarations. */
 function files_for(
   site: Templates,
-  path: string,
+  unit: Unit,
   { output, lua }: TemplateFlags & { output: string },
-  on_part: (path: string) => void,
+  on_part: (part: Unit) => void,
 ): Output[] {
-  const stem_of = (template: string): string => join(output, without_tpl(template));
-  const stem = stem_of(path);
-  const source = site.store.place_of(path);
-  const file = read_file(site, path);
+  const stem_of = ({ path, escaping }: Unit): string =>
+    join(output, without_tpl(path) + (escaping ? `.for-${escaping}` : ''));
+  const stem = stem_of(unit);
+  const source = site.store.place_of(unit.path);
+  const file = read_file(site, unit.path, unit.escaping && { escaping: ESCAPINGS[unit.escaping], way: [] });
   file.warnings.forEach(warn);
-  const { code, map } = module_of(file, site.language.dialect, as_url(path_between(stem, source)), (part) => {
-    on_part(part);
-    return as_url(`${path_between(stem, stem_of(part))}.js`);
+  const url_of = (target: string): string => as_url(path_between(stem, target));
+  const { code, map } = module_of(file, site.language.dialect, {
+    source: url_of(source),
+    base: url_of(source).replace(/[^/]*$/, ''),
+    part(path, escaping) {
+      on_part({ path, escaping });
+      return `${url_of(stem_of({ path, escaping }))}.js`;
+    },
+    script: (path) => url_of(site.store.place_of(path)),
+    json_attributes: " with { type: 'json' }",
   });
   const typedefs = lua ? { types: new Map(), imports: [] } : typedefs_of(file.text, file.settings);
   const declarations = declarations_of(typedefs, file.settings.async, (specifier) =>

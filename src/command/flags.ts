@@ -4,7 +4,7 @@ import { encoding_named } from '../core/decode.js';
 import { describe } from '../core/describe.js';
 import { is_object } from '../core/tags.js';
 import type { Column, Columns, RecordOptions } from '../sheet/index.js';
-import { type AnyOptions, settings_of } from '../template/options.js';
+import { type AnyOptions, check_shared_options } from '../template/options.js';
 import { checking_usage, UsageError } from './errors.js';
 
 export interface SheetFlags {
@@ -37,7 +37,8 @@ export interface TemplateFlags {
   inlineEscape?: string;
   inlineBrackets?: string;
   newline?: string;
-  autoescape?: 'html' | false;
+  autoescape?: 'html' | 'yaml' | false;
+  contextual?: boolean;
   exact?: boolean;
   strict?: boolean;
   indentedCode?: boolean;
@@ -119,8 +120,9 @@ function rows_of(text: string): [first: number, last: number] {
 }
 
 export function template_options(flags: TemplateFlags): AnyOptions {
-  const { autoescape, exact, strict, async } = flags;
+  const { autoescape, contextual, exact, strict, async } = flags;
   if (flags.lua && (exact || async)) throw new UsageError('--exact and --async are not for --lua');
+  if (flags.lua && (contextual || autoescape === 'yaml')) throw new UsageError('--contextual is not for --lua');
   const options = {
     escape: flags.escape,
     inline_escape: flags.inlineEscape,
@@ -129,11 +131,12 @@ export function template_options(flags: TemplateFlags): AnyOptions {
     indented_code: flags.indentedCode,
     indent_values: flags.indentValues,
     autoescape,
+    contextual,
     exact,
     strict,
     async,
   };
-  checking_usage(() => settings_of(1, options));
+  checking_usage(() => check_shared_options(1, options));
   return options;
 }
 

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import type { HelperName } from '../template/helper-names.js';
-import { json } from '../template/helpers/json.js';
-import { yaml } from '../template/helpers/yaml.js';
+import { json } from '../template/quoting/json.js';
+import { yaml } from '../template/quoting/yaml.js';
 
 /** Every template of the command sees these, whether or not it calls them by name. */
 const ALWAYS_GIVEN: readonly HelperName[] = [

@@ -1,9 +1,9 @@
 import { existsSync, fstatSync, lstatSync, readFileSync, readlinkSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, extname, join, resolve } from 'node:path';
 import { PenlightError } from '../core/errors.js';
 import { BANNER } from '../template/precompile.js';
 import type { Permissions } from '../utils/replace-file.js';
-import { UsageError } from './errors.js';
+import { UsageError, warn } from './errors.js';
 import { uses_standard_input } from './input.js';
 import { with_staging, writing } from './staging.js';
 
@@ -13,9 +13,12 @@ export interface Output {
   permissions?: Permissions;
 }
 
+const DOCUMENT = /\.(?:pdf|docx|xlsx)$/i;
+
 /** Writes all of the files or none: each is complete beside its place before the first takes that place. */
 export async function write_outputs(outputs: readonly Output[], inputs: Iterable<string>): Promise<void> {
   check_outputs(outputs, inputs);
+  warn_of_false_name(outputs.find(({ file, data }) => typeof data === 'string' && DOCUMENT.test(file))?.file);
   await with_staging(async (staging) => {
     for (const { file, data, permissions } of outputs) {
       staging.open(file, permissions)(data);
@@ -33,11 +36,19 @@ export async function write_output(
   check_outputs([{ file, data: '' }], inputs);
   await with_staging((staging) => {
     const write = staging.open(file);
+    let is_first = true;
     return produce(async (data) => {
+      if (is_first && typeof data === 'string' && DOCUMENT.test(file)) warn_of_false_name(file);
+      is_first = false;
       write(data);
       await staging.give_way();
     });
   });
+}
+
+function warn_of_false_name(file: string | undefined): void {
+  if (file)
+    warn(`${file} will hold plain text, whatever its name, so a program for ${extname(file)} files will not open it`);
 }
 
 function check_outputs(outputs: readonly Output[], inputs: Iterable<string>): void {

@@ -2,6 +2,7 @@
 
 import { createRequire } from 'node:module';
 import { Command, InvalidArgumentError, Option } from 'commander';
+import type { SettingFlag } from './data/settings.js';
 import { print } from './print.js';
 
 /** The values that the help spells out. */
@@ -76,11 +77,8 @@ export function create_program(): Command {
   const render = program
     .command('render')
     .description("render a template, - for standard input, or a folder's *.tpl files");
-  render
+  with_data_flags(render)
     .argument('<template>')
-    .option('-d, --data <source>', '[NAME=]FILE[#RANGE]: JSON, YAML, TOML, .env or a sheet', collect)
-    .option('--set <key=value>', 'set a value, after all the data', collect)
-    .option('--env', "give the process's variables as env")
     .option('-o, --output <path>', 'write to this file or folder', path)
     .option('--each <name>', 'render once for each item of this list; -o is a template')
     .option('--mode <octal>', 'give each output exactly this mode, such as 600', octal)
@@ -88,6 +86,16 @@ export function create_program(): Command {
     .action(async (template, flags) => (await import('./render.js')).render(template, flags));
   examples(with_template_flags(with_record_flags(render, ['--columns <list>', '--shown', '--header <names>'])), [
     "render a.tpl -d people.xlsx --shown --each rows -o 'out/$(name).txt'",
+  ]);
+
+  const scaffold = program.command('scaffold').description('make a project from a folder of templates and other files');
+  with_data_flags(scaffold)
+    .argument('<folder>')
+    .requiredOption('-o, --output <folder>', 'where to make it', path)
+    .option('--force', 'replace files that exist')
+    .action(async (folder, flags) => (await import('./scaffold.js')).scaffold(folder, flags));
+  examples(with_template_flags(with_record_flags(scaffold, ['--columns <list>', '--shown', '--header <names>'])), [
+    'scaffold starter -o shop --set name=shop',
   ]);
 
   const compile = program.command('compile').description('write templates as ES modules, with source maps and types');
@@ -100,10 +108,27 @@ export function create_program(): Command {
   const check = program.command('check').description('check the syntax, links and types of templates');
   check
     .argument('<template...>', 'files or folders')
-    .option('--declarations', 'write NAME.tpl.d.ts beside each, to type its import')
+    .option('--declarations', 'write declarations beside each, to type its import')
+    .option('--watch', 'check again whenever a template changes')
     .action(async (templates, flags) => (await import('./check/index.js')).check(templates, flags));
   examples(with_template_flags(check), ['check views --declarations']);
   return program;
+}
+
+function with_data_flags(command: Command): Command {
+  command
+    .option('-d, --data <source>', '[NAME=]FILE[#RANGE]: JSON, YAML, TOML, .env or a sheet', collect)
+    .option('--env', "give the process's variables as env");
+  // These share one list, so that they apply in the order in which they are given.
+  const settings: SettingFlag[] = [];
+  for (const flag of ['set', 'set-string', 'set-file', 'unset'] as const) {
+    const option = new Option(`--${flag} <key=value>`, 'set a value; also --set-string, --set-file and --unset');
+    command.addOption(option.hideHelp(flag !== 'set')).on(`option:${flag}`, (text) => {
+      settings.push({ flag, text });
+      command.setOptionValue('settings', settings);
+    });
+  }
+  return command;
 }
 
 /** Adds the library's options as flags. The help only names them, in a paragraph, so that it fits a screen. */
@@ -146,7 +171,7 @@ function with_template_flags(command: Command): Command {
     '--newline <text>',
     '--autoescape <html>',
   ];
-  const switches = ['exact', 'strict', 'indented-code', 'indent-values', 'async'].flatMap((name) => [
+  const switches = ['contextual', 'exact', 'strict', 'indented-code', 'indent-values', 'async'].flatMap((name) => [
     `--${name}`,
     `--no-${name}`,
   ]);

@@ -1,39 +1,39 @@
-// Folders are watched rather than files, since an editor that saves by renaming makes a new file each time.
+// `--watch`. Each run is a process of its own, since Node never loads a module again. It tells this one what it reads.
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, type FSWatcher, realpathSync, statSync, watch as watch_folder } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import debounce from 'lodash-es/debounce.js';
-import { report_error, say, UsageError } from './errors.js';
+import { say } from './errors.js';
+import { IS_WATCHED, type Observer } from './observer.js';
 
 const SETTLING_MS = 50;
+const WRONG_CALL = 2;
 
-/** Hears of each file and folder before it is read, whether or not it is there. */
-export interface Observer {
-  file(path: string): void;
-  folder(path: string): void;
-}
-
-/** Runs now, and again whenever something changes that the last run read. Only a wrong call ends it. */
-export async function watch(run: (observer: Observer) => Promise<void>): Promise<void> {
+/** Runs the command now, and again whenever something changes that the last run read. Only a wrong call ends it. */
+export async function watch(done: string): Promise<void> {
+  const [, program = '', ...args] = process.argv;
   for (let is_first = true; ; is_first = false) {
     const watcher = new Watcher();
-    try {
-      await run(watcher);
-      say('rendered; watching for changes');
-    } catch (error) {
-      if (is_first && error instanceof UsageError) {
-        watcher.close();
-        throw error;
-      }
-      report_error(error);
+    const child = fork(program, args, { env: { ...process.env, [IS_WATCHED]: '1' } });
+    child.on('message', ([kind, path]: [keyof Observer, string]) => watcher[kind](path));
+    const [status] = await once(child, 'close');
+    if (is_first && status === WRONG_CALL) {
+      watcher.close();
+      process.exitCode = status;
+      return;
     }
+    if (status === 0) say(`${done}; watching for changes`);
     await watcher.changed;
     watcher.close();
   }
 }
 
+/** Folders are watched rather than files, since an editor that saves by renaming makes a new file each time. */
 class Watcher implements Observer {
   readonly changed: Promise<void>;
   readonly #folders = new Map<string, { watcher: FSWatcher; names: Set<string>; holds_templates: boolean }>();
+  readonly #start = Date.now();
   #on_change = (): void => {};
 
   constructor() {
@@ -48,12 +48,15 @@ class Watcher implements Observer {
     while (!existsSync(dirname(file))) file = dirname(file);
     for (const name of existsSync(file) ? [file, realpathSync(file)] : [file])
       this.#watch(dirname(name)).names.add(basename(name));
+    // The run may have read the file before it was watched.
+    const stats = existsSync(path) ? statSync(path, { throwIfNoEntry: false }) : undefined;
+    if (stats?.isFile() && stats.ctimeMs >= this.#start && stats.ctimeMs <= Date.now() + 1) this.#on_change();
   }
 
-  readonly folder = (path: string): void => {
+  folder(path: string): void {
     this.#watch(resolve(path)).holds_templates = true;
     this.file(path);
-  };
+  }
 
   close(): void {
     for (const { watcher } of this.#folders.values()) watcher.close();

@@ -6,7 +6,7 @@ import { has_field } from '../core/fields.js';
 import type { Dialect, Generated, Literal, Program } from './dialect.js';
 import type { Frame } from './frame.js';
 import { type AnyOptions, type Settings, settings_of, signature_of } from './options.js';
-import { type AnyTemplate, assemble, type Body, type Description, fail, succeed } from './render.js';
+import { type AnyTemplate, assemble, type Body, type Description, fail, type Needs, succeed } from './render.js';
 import { LimitFault, report, SyntaxFault } from './report.js';
 import { scope } from './scope.js';
 
@@ -38,10 +38,16 @@ export function compile_in<F extends Frame>(
     const [built, error, failed_source] = build(dialect, text, settings, literal_within(texts));
     if (error) return failed_source ? [undefined, error, failed_source] : [undefined, error];
     const source = settings.debug ? source_of(built.generated) : undefined;
-    program = dialect.cache.keep(key, { body: built.body, texts, source, signature } satisfies Program<F>);
+    program = dialect.cache.keep(key, {
+      body: built.body,
+      texts,
+      needs: built.generated.needs,
+      source,
+      signature,
+    } satisfies Program<F>);
   }
-  const { body, texts, source } = program;
-  return succeed(assemble(dialect.runtime, description_of(settings, text, texts, source), body), source);
+  const { body, texts, needs, source } = program;
+  return succeed(assemble(dialect.runtime, description_of(settings, text, texts, needs, source), body), source);
 }
 
 export function substitute_in<F extends Frame>(
@@ -84,10 +90,26 @@ export function description_of(
   settings: Settings,
   text: string,
   texts: string[],
+  needs: Needs | undefined,
   source: string | undefined,
 ): Description {
-  const { chunk_name, strict, autoescape, exact, async, escape: marker } = settings;
-  return { chunk_name, strict, autoescape, exact, async, escape: marker, text, texts, source };
+  const { chunk_name, strict, autoescape, contextual, exact, async, escape: marker } = settings;
+  const { places, imports, exports } = needs ?? {};
+  return {
+    chunk_name,
+    strict,
+    autoescape,
+    contextual,
+    exact,
+    async,
+    escape: marker,
+    text,
+    texts,
+    places,
+    imports,
+    exports,
+    source,
+  };
 }
 
 export function source_of({ parameters, code }: Generated): string {

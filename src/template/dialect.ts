@@ -1,7 +1,7 @@
 import type { BoundedCache } from '../core/cache.js';
 import type { Frame } from './frame.js';
 import type { Settings } from './options.js';
-import type { Body, Runtime } from './render.js';
+import type { Body, Needs, Runtime } from './render.js';
 import type { Hint, SyntaxFault } from './report.js';
 
 /** A language for the code in templates. */
@@ -23,6 +23,7 @@ export type Literal = (text: string, list: string) => string;
 export interface Generated {
   parameters: string;
   code: string;
+  needs?: Needs;
   /** Finds the place in the template of a syntax error that the engine found in `code`. */
   locate(message: string): SyntaxFault;
 }
@@ -32,6 +33,7 @@ export interface Program<F> {
   body(...args: Parameters<Body<F>>): ReturnType<Body<F>>;
   /** The long texts that it is handed. */
   texts: string[];
+  needs: Needs | undefined;
   source: string | undefined;
   /** The options that it was generated with. */
   signature: string;

@@ -14,6 +14,8 @@ export class Frame {
   done = '';
   /** How many async functions that write have begun and not ended. */
   writers = 0;
+  /** If it is set, the template only hands over the functions that it exports. */
+  declare on_exports?: (functions: Record<string, (...args: unknown[]) => unknown>) => void;
   #thrown: unknown = this;
 
   constructor(
@@ -73,6 +75,8 @@ export class Frame {
 export class Output {
   /** The latest text, which a dialect may yet change. */
   tail = '';
+  /** With the option `contextual`, the kind of place in which the text has got to, if the code keeps track. */
+  declare region?: string;
   #head = '';
   #waiting: { before: string; text: Promise<string>; on_failure(thrown: unknown): unknown }[] | undefined;
 

@@ -1,6 +1,6 @@
 import { assert_options, type Optional } from '../core/arguments.js';
 import { describe } from '../core/describe.js';
-import { bad_option } from '../core/phrase.js';
+import { bad_option, option } from '../core/phrase.js';
 
 /**
  * How a template is read and rendered.
@@ -31,8 +31,16 @@ export interface Options {
    * `NaN`, a function or a plain object, to assign an undeclared name with `=`, or to have code that can do nothing.
    */
   exact?: Optional<boolean>;
-  /** Escapes the text of each expression, except a `raw` value: for HTML, or by your own function. */
-  autoescape?: Optional<'html' | false | ((text: string) => string)>;
+  /**
+   * Escapes the text of each expression, except a `raw` value: for HTML, or by your own function. `'yaml'` is for YAML and
+   * JSON, and implies `contextual`.
+   */
+  autoescape?: Optional<'html' | 'yaml' | false | ((text: string) => string)>;
+  /**
+   * Escapes each value for the place where it stands, such as a link, a script or a YAML scalar; JavaScript only. It needs
+   * `autoescape` to be `'html'` or `'yaml'`, which a file has by its name.
+   */
+  contextual?: Optional<boolean>;
   /** See {@link AsyncOptions}. */
   async?: Optional<false>;
 }
@@ -61,18 +69,24 @@ export interface Syntax {
   skips_first_line?: boolean;
 }
 
-/** The options that matter when rendering. Formats before 3 lack the optional ones. */
+/** The options that matter when rendering. Earlier formats lack the optional ones. */
 export interface Behaviour {
   chunk_name: string;
   strict: boolean;
-  autoescape: 'html' | false | ((text: string) => string);
+  autoescape: 'html' | 'yaml' | false | ((text: string) => string);
+  contextual?: boolean;
   exact?: boolean;
   async?: boolean;
   /** For hints. */
   escape?: string;
 }
 
-export type Settings = Syntax & Required<Behaviour> & { debug: boolean };
+export type Settings = Syntax &
+  Required<Behaviour> & {
+    debug: boolean;
+    /** Only a file may import. This is what its relative paths start from, as generated code is to spell that. */
+    base?: string;
+  };
 
 export const DEFAULTS: Settings = {
   chunk_name: 'TMP',
@@ -86,6 +100,7 @@ export const DEFAULTS: Settings = {
   strict: false,
   exact: false,
   autoescape: false,
+  contextual: false,
   async: false,
 };
 
@@ -102,9 +117,14 @@ export function settings_of(n: number, options: Optional<AnyOptions>): Settings 
   };
   const { newline } = options;
   const autoescape = options.autoescape ?? false;
-  if (autoescape !== false && autoescape !== 'html' && typeof autoescape !== 'function') {
-    refuse('autoescape', autoescape, "'html' or a function");
-  }
+  const is_markup = autoescape === 'html' || autoescape === 'yaml';
+  if (autoescape !== false && !is_markup && typeof autoescape !== 'function')
+    refuse('autoescape', autoescape, "'html', 'yaml' or a function");
+  const contextual = Boolean(options.contextual ?? autoescape === 'yaml');
+  if (contextual && !is_markup)
+    throw bad_option(TypeError, 'contextual', [' needs ', option('autoescape', 'html', 'yaml')]);
+  if (autoescape === 'yaml' && !contextual)
+    throw bad_option(TypeError, 'autoescape', [" can be 'yaml' only with ", option('contextual')]);
   return {
     chunk_name: text('chunk_name', () => true, 'a string'),
     escape: text('escape', (marker) => /^.+$/.test(marker), 'text on one line'),
@@ -118,18 +138,32 @@ export function settings_of(n: number, options: Optional<AnyOptions>): Settings 
     strict: Boolean(options.strict || options.exact),
     exact: Boolean(options.exact),
     autoescape,
+    contextual,
     async: Boolean(options.async),
   };
 }
 
+/** Checks options that are for many files. Each file's name then says what `contextual` means for it. */
+export function check_shared_options(n: number, options: AnyOptions): void {
+  settings_of(n, options.autoescape === 'yaml' ? options : { ...options, contextual: undefined });
+}
+
 /** The same for all settings that generate the same code. It is empty for the usual ones, so that a cache's key is the text. */
 export function signature_of(settings: Settings): string {
-  const { escape: marker, inline_escape, inline_brackets, newline, debug, exact, async } = settings;
+  const { escape: marker, inline_escape, inline_brackets, newline, debug, exact, async, contextual, base } = settings;
   const switches = [settings.indented_code, settings.indent_values, settings.skips_first_line, debug, exact, async];
   const has_usual_markers =
     marker === '#' && inline_escape === '$' && inline_brackets === '()' && newline === undefined;
-  if (has_usual_markers && !switches.includes(true)) return '';
-  return JSON.stringify([marker, inline_escape, inline_brackets, newline, switches]);
+  if (has_usual_markers && !switches.includes(true) && !contextual && base === undefined) return '';
+  return JSON.stringify([
+    marker,
+    inline_escape,
+    inline_brackets,
+    newline,
+    switches,
+    contextual && settings.autoescape,
+    base,
+  ]);
 }
 
 export function halves_of(brackets: string): [open: string, close: string] {

@@ -12,7 +12,10 @@ export function precompile_in<F extends Frame>(dialect: Dialect<F>, text: string
   const result = load_call(dialect, text, settings);
   const [call, error, source] = result;
   if (error) return result;
-  return succeed(`${BANNER}\nimport { load } from '${dialect.runtime_entry}';\n\nexport default ${call};\n`, source);
+  return succeed(
+    `${BANNER}\nimport { ${loader_of(settings)} } from '${dialect.runtime_entry}';\n\nexport default ${call};\n`,
+    source,
+  );
 }
 
 /**
@@ -33,9 +36,17 @@ export function load_call<F extends Frame>(
   const [built, error] = result;
   if (error) return result;
   const source = settings.debug ? source_of(built.generated) : undefined;
-  const description = description_of(settings, text, [], source);
+  const description = description_of(settings, text, [], built.generated.needs, source);
   const own = helpers.length > 0 ? `, { ${helpers.join(', ')} }` : '';
-  return succeed(`load(${FORMAT_VERSION}, ${as_data(description)}, ${source_of(built.generated)}${own})`, source);
+  return succeed(
+    `${loader_of(settings)}(${FORMAT_VERSION}, ${as_data(description)}, ${source_of(built.generated)}${own})`,
+    source,
+  );
+}
+
+/** Only a module that needs them brings the printers for places. */
+export function loader_of({ contextual }: Settings): string {
+  return contextual ? 'load_contextual' : 'load';
 }
 
 /** JSON that stays data even if the module is pasted into a `<script>` element, and on one line to every tool. */

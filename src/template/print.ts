@@ -36,7 +36,8 @@ export function raw(value: unknown): Raw {
 
 /** The printer for an `autoescape` option, on top of a dialect's own way to print. */
 export function printer({ autoescape, exact }: Behaviour, plain: Printer): Printer {
-  if (!autoescape) return plain;
+  // In YAML, each value has the printer of its place.
+  if (!autoescape || autoescape === 'yaml') return plain;
   if (autoescape === 'html') {
     return (value) => {
       if (typeof value === 'string') return escape_html(value);

@@ -3,6 +3,7 @@ import { describe, message_of } from '../core/describe.js';
 import { type PenlightError, type Result, raise_failure } from '../core/errors.js';
 import { phrase_of } from '../core/phrase.js';
 import type { Frame } from './frame.js';
+import type { Import } from './imports.js';
 import type { Behaviour } from './options.js';
 import { awaiting, type Printer, printer } from './print.js';
 import { CodedFault, type Hint, type Origin, PartFailure, report } from './report.js';
@@ -58,6 +59,7 @@ export type Body<F> = (
   print: (value: unknown) => string | Promise<string>,
   texts: readonly string[],
   place: { line: number },
+  printers: readonly ((value: unknown) => string | Promise<string>)[],
 ) => string | Promise<string>;
 
 /** What a dialect needs at run time. */
@@ -65,13 +67,24 @@ export interface Runtime<F extends Frame> {
   frame(scopes: readonly object[], behaviour: Behaviour): F;
   /** How it prints a value, before any escaping. */
   printer(behaviour: Behaviour): Printer;
+  /** How it prints a value in one of a template's places, after `plain` has made text of it if text is wanted. */
+  place_printer?(place: object, behaviour: Behaviour, plain: Printer): Printer;
   /** Takes the generated code's own names out of an engine's message. */
   tidy(message: string): string;
   hint: Hint;
 }
 
+/** What the compiler has found that a template's function needs. */
+export interface Needs {
+  /** The function is handed a printer for each. */
+  places?: readonly object[];
+  imports?: readonly Import[];
+  /** For each function that it exports, the line. */
+  exports?: Readonly<Record<string, number>>;
+}
+
 /** Everything about a compiled template but its function. In a precompiled module it is JSON. */
-export interface Description extends Origin, Behaviour {
+export interface Description extends Origin, Behaviour, Needs {
   texts: readonly string[];
   source?: string;
 }
@@ -80,11 +93,12 @@ export interface Description extends Origin, Behaviour {
  * The format of the modules that `precompile` writes. A release reads this one and every earlier one, which needs no
  * conversion so far: each has only added to what generated code may call.
  */
-export const FORMAT_VERSION = 4;
+export const FORMAT_VERSION = 5;
 
 /** A template's function with all that it needs to run. */
 export class Renderer<F extends Frame = Frame> {
   readonly print: Printer;
+  readonly #printers: Parameters<Body<F>>[4];
 
   constructor(
     readonly runtime: Runtime<F>,
@@ -94,7 +108,11 @@ export class Renderer<F extends Frame = Frame> {
     /** The helpers of this template alone, and not of its parts. */
     private readonly helpers?: object,
   ) {
-    this.print = printer(description, runtime.printer(description));
+    const plain = runtime.printer(description);
+    const printers =
+      description.places?.map((place) => runtime.place_printer?.(place, description, plain) as Printer) ?? [];
+    this.print = printer(description, plain);
+    this.#printers = description.async ? printers.map(awaiting) : printers;
   }
 
   /** The state of one rendering, in which names are looked up in `scopes` first. */
@@ -107,10 +125,16 @@ export class Renderer<F extends Frame = Frame> {
     const { description } = this;
     const place = { line: 1 };
     try {
-      const text = this.body(frame, description.async ? awaiting(print) : print, description.texts, place);
-      return typeof text === 'string' ? text : text.catch((thrown) => this.#blame(frame, place.line, thrown));
+      const text = this.body(
+        frame,
+        description.async ? awaiting(print) : print,
+        description.texts,
+        place,
+        this.#printers,
+      );
+      return typeof text === 'string' ? text : text.catch((thrown) => this.blame(frame, place.line, thrown));
     } catch (thrown) {
-      return this.#blame(frame, place.line, thrown);
+      return this.blame(frame, place.line, thrown);
     } finally {
       frame.end();
     }
@@ -126,9 +150,10 @@ export class Renderer<F extends Frame = Frame> {
     return new Renderer(this.runtime, this.description, this.body, this.version, helpers);
   }
 
-  #blame(frame: F, line: number, thrown: unknown): never {
+  /** Throws the report of a fault that arose at `line`, unless the frame knows better. */
+  blame(frame: F, line: number, thrown: unknown): never {
     frame.at(thrown, line);
-    if (thrown instanceof PartFailure) throw thrown.via('included from', this.description.chunk_name, frame.line);
+    if (thrown instanceof PartFailure) throw thrown.via(thrown.relation, this.description.chunk_name, frame.line);
     const message = phrase_of(thrown) ?? this.runtime.tidy(message_of(thrown));
     throw report(
       this.description,

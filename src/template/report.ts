@@ -27,7 +27,11 @@ export class CodedFault extends Error {
 
 /** The failure of an included file or a layout, on its way out through the files that led to it. */
 export class PartFailure extends Error {
-  constructor(readonly report: PenlightError) {
+  /** @param relation How the next file on the way led to the failure. */
+  constructor(
+    readonly report: PenlightError,
+    readonly relation = 'included from',
+  ) {
     super(report.message);
   }
 

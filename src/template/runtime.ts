@@ -3,6 +3,7 @@
  *
  * @module template/runtime
  */
+import { contextual_runtime } from './contextual/runtime.js';
 import { type JsFrame, runtime } from './js/runtime.js';
 import { assemble, type Body, type CompiledTemplate, check_version, type Description } from './render.js';
 
@@ -26,6 +27,25 @@ export function load(
   check_version(version);
   return assemble(
     runtime,
+    description as Description,
+    body as unknown as Body<JsFrame>,
+    version,
+    helpers,
+  ) as CompiledTemplate;
+}
+
+/**
+ * As {@link load}, for a template with the option `contextual`.
+ *
+ * @example
+ * ```ts
+ * must(precompile('<p>$(text)</p>', { autoescape: 'html', contextual: true })).includes('load_contextual('); // => true
+ * ```
+ */
+export function load_contextual(...[version, description, body, helpers]: Parameters<typeof load>): CompiledTemplate {
+  check_version(version);
+  return assemble(
+    contextual_runtime(),
     description as Description,
     body as unknown as Body<JsFrame>,
     version,

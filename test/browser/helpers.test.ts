@@ -1,8 +1,10 @@
 import { build } from 'esbuild';
+import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { must } from '../../src/index.js';
 import { helpers } from '../../src/template/helpers/index.js';
 import { views } from '../../src/template/views/index.js';
+import { data, hostile, in_handler, in_script, LITERALS, STRINGS } from '../template/contextual-cases.js';
 import { launch } from './chromium.js';
 
 const HOSTILE = [
@@ -29,6 +31,41 @@ async function blank_page() {
   onTestFinished(() => browser.close());
   return (await browser.newContext({ offline: true })).newPage();
 }
+
+test('with the option contextual, a browser finds each value at its place', async () => {
+  const page = await blank_page();
+  const render = (text, v) =>
+    must(views({ 'a.html': text }, { parent: helpers, contextual: true }).render('a.html', { v }));
+  const samples = (values) => fc.sample(values, { seed: 1, numRuns: 40 });
+  const calls = [
+    ...LITERALS.flatMap((code) => samples(data).map((v) => [code, v])),
+    ...STRINGS.flatMap((code) => [...HOSTILE, ...samples(hostile)].map((v) => [code, v])),
+  ];
+  // Each script runs in SVG too, unless its own text would be a tag there.
+  const texts = [...HOSTILE, ...samples(hostile)];
+  await page.setContent(`<!doctype html><base href="https://example.invalid/">
+    <script>var found = [], hits = 0, got = (value) => found.push(JSON.stringify(value)), hit = () => hits++</script>
+    ${calls.map(([code, v]) => render(in_script(code) + (code.includes('</') ? in_script(code) : `<svg>${in_script(code)}</svg>`), v)).join('')}
+    ${calls.map(([code, v]) => render(in_handler(code), v)).join('')}
+    ${texts.map((v) => render('<a href=$(v) title=$(v) lang=a$(v)></a>', v)).join('')}`);
+  const seen = await page.evaluate(() => {
+    for (const element of document.querySelectorAll('b')) element.click();
+    const links = Array.from(document.links, (link) => [
+      link.title,
+      link.lang,
+      link.attributes.length,
+      /script|data/.test(link.protocol),
+    ]);
+    return { found, hits, is_broken: 'broken' in window, links };
+  });
+  const values = calls.map(([, v]) => JSON.stringify(v));
+  expect(seen).toEqual({
+    found: [...values.flatMap((value) => [value, value]), ...values],
+    hits: 0,
+    is_broken: false,
+    links: texts.map((v) => [v, `a${v}`, 3, false]),
+  });
+});
 
 test('hostile strings stay data', async () => {
   const page = await blank_page();

@@ -11,6 +11,12 @@ const FILES = {
   'site/part.html': 'named $(include("inner.html"))',
   'site/inner.html': 'inner',
   'site/greedy.tpl': "$(include('.env'))$(include('link.txt'))$(include('private/a.txt'))$(include('private/b'))",
+  'site/importer.html.tpl': "# import { f } from './_f.tpl'\n# import { g } from './g.js'",
+  'site/_f.tpl': '# export function f() {}',
+  'site/g.js': 'export const g = 1;',
+  'site/greedy-1.tpl': "# import { f } from './private/broken.tpl'",
+  'site/greedy-2.tpl': "# import { none } from '../outside/c.js'",
+  'outside/c.js': 'export function MARKER() {}',
   'site/unnamed.txt': 'MARKER',
   'site/.env': 'KEY=MARKER',
   'site/.env.tpl': 'KEY=MARKER',
@@ -44,7 +50,7 @@ async function serve() {
         fail,
       );
     });
-  return { folder, request, part: (path) => request(`/@id/__x00__penlight-part:${folder}/${path}.js`) };
+  return { folder, server, request, part: (path) => request(`/@id/__x00__penlight-part:${folder}/${path}.js`) };
 }
 
 test('a part is served once a served template names it', async () => {
@@ -73,4 +79,34 @@ test('no request gets a file that server.fs refuses, or that no template names',
   // Vite's own server follows a link to a static file, so this can only show that the plugin does not.
   expect(await request(`/@id/${folder}/site/link.tpl?import`)).not.toContain('export default link(');
   expect(await part('site/.env')).toContain('server.fs.deny');
+});
+
+test('imports are served and refused by the same rules', async () => {
+  const { folder, request } = await serve();
+  const functions = `/@id/__x00__penlight-part:html:${folder}/site/_f.tpl.js`;
+  expect(await request(functions)).toContain('no template names the part');
+  expect(await request('/importer.html.tpl?import')).toContain('/g.js');
+  expect(await request(functions)).toContain('export default link(');
+  for (const name of ['greedy-1', 'greedy-2']) {
+    const answer = await request(`/${name}.tpl?import`);
+    expect([answer.includes('outside server.fs.allow'), answer.includes('MARKER')]).toEqual([true, false]);
+  }
+});
+
+test('the server may load for itself what it would not give out', async () => {
+  const { folder, server, request } = await serve();
+  const { default: page } = await server.ssrLoadModule(`${folder}/outside/b.tpl`);
+  expect(page.render()[0]).toBe('MARKER MARKER');
+  for (const url of [`/@fs${folder}/outside/b.tpl?import`, `/@id/__x00__penlight-part:${folder}/outside/a.txt.js`])
+    expect(await request(url)).not.toContain('MARKER');
+});
+
+test("a server that keeps its rules as Vite 5 does is asked, and not this package's own Vite", async () => {
+  const site = join(project_with(FILES), 'site');
+  const plugin = penlight({ root: site });
+  const config = { server: { fs: { strict: true, allow: [site] } } };
+  await plugin.configureServer({ config, _fsDenyGlob: (path) => path.includes('private') });
+  const load = (name) => plugin.load.call({ addWatchFile() {} }, join(site, name));
+  expect(load('page.html.tpl').code).toContain('export default link(');
+  for (const name of ['private/b.tpl', '../outside/b.tpl']) expect(() => load(name)).toThrow('outside server.fs.allow');
 });

@@ -59,7 +59,7 @@ describe('data', () => {
     ],
     [
       {},
-      '--set a=007 --set b=1.10 --set c=-5 --set d=x=y --set e= --set f=null',
+      '--set a=007 --set b=1.10 --set c=-5 --set d=x=y --set e= --set-string f=null',
       'a, b, c, d, e, f',
       '["007","1.10",-5,"x=y","","null"]',
     ],

@@ -26,8 +26,8 @@ function unless_refused(own, call) {
 }
 
 /** Templates are compiled and not run, since a mutated loop may rightly run for ever. */
-function compiles(dialect, text) {
-  const [, error] = dialect.compile(text);
+function compiles(dialect, text, options) {
+  const [, error] = dialect.compile(text, options);
   if (error) {
     assert.equal(error.code, 'TEMPLATE_SYNTAX');
     assert.ok(error.line >= 1 && error.line <= text.split(/\r\n?|\n/).length, error.message);
@@ -58,6 +58,47 @@ export const TARGETS = {
     seeds: firsts([...templates.render, ...templates.fail]),
     pieces: [...JS_PIECES, ' ', '\n', '\n#', '\r', '$('],
     check: (text) => compiles(js, text),
+  },
+  'contextual pages': {
+    seeds: [
+      '<a href="/$(a)?b=$(b)" id=$(c) onclick="f(\'$(d)\')">$(e)</a>',
+      '<script>\n# if (a) {\nf(`${$(a)}`, /a/)\n# }\n</script><style>a{b:$(c)}</style>',
+    ],
+    pieces: [
+      ...'<>/"\'`=\\ \n&:',
+      '$(a)',
+      "$(a && ' b')",
+      '$(raw(a))',
+      '<!--',
+      '-->',
+      '<script>',
+      '</script>',
+      '<svg>',
+      '\n# if (a) {\n',
+      '\n# for (;;) {\n',
+      '\n# }\n',
+      '\n# break\n',
+    ],
+    check: (text) => compiles(js, text, { autoescape: 'html', contextual: true }),
+  },
+  'contextual YAML': {
+    seeds: [
+      'a: $(a)\nb:\n  - x$(b) # $(c)\n  - "$(d)"\nc: |\n  $(e)\n',
+      '{ "a": [\n% for (;;) {\n$(a)$(b ? "," : "")\n% }\n] }',
+    ],
+    pieces: [
+      ...'-?:,[]{}#&*!|>\'"\\ \t\r\n',
+      ': ',
+      '\n  ',
+      '---',
+      '$(a)',
+      "$(a && ',')",
+      '$(raw(a))',
+      '\n% if (a) {\n',
+      '\n% for (;;) {\n',
+      '\n% }\n',
+    ],
+    check: (text) => compiles(js, text, { autoescape: 'yaml', escape: '%' }),
   },
   'code in templates': {
     seeds: [

@@ -5,21 +5,24 @@ import { describe, expect, test } from 'vitest';
 import { SITE, TYPES } from '../command/site.js';
 import { project_with, root, shell } from '../support/node.js';
 
-test('callers are typed, by it and by check --declarations', () => {
-  const main = `import page from './out/page.html.js';
+test.each(['esnext --moduleResolution bundler', 'nodenext'])(
+  'callers are typed, by it and by check --declarations, under %s',
+  (module) => {
+    const main = `import page from './out/page.html.js';
       import row from './views/parts/row.html.tpl';
       page.render({ title: 'a', rows: [{ city: 'b' }] });
       row.render({ row: { city: 'b' } });
       page.render({ title: 1, rows: [] });
       page.render({ title: 'a', rows: [{}] });
       row.render({ row: {} });`;
-  const tsc = `"$node" ${root}node_modules/typescript/bin/tsc --noEmit --strict --module esnext --moduleResolution bundler main.ts`;
-  const { stdout } = shell(
-    `penlight compile views -o out && penlight check views --declarations && ${tsc}`,
-    project_with({ ...SITE, 'main.ts': main }),
-  );
-  expect(stdout.match(/^\S+?\(\d+/gm)).toEqual(['main.ts(5', 'main.ts(6', 'main.ts(7']);
-});
+    const tsc = `"$node" ${root}node_modules/typescript/bin/tsc --noEmit --strict --module ${module} --allowArbitraryExtensions ${module === 'nodenext'} main.ts`;
+    const { stdout } = shell(
+      `penlight compile views -o out && penlight check views --declarations && ${tsc}`,
+      project_with({ ...SITE, 'main.ts': main }),
+    );
+    expect(stdout.match(/^\S+?\(\d+/gm)).toEqual(['main.ts(5', 'main.ts(6', 'main.ts(7']);
+  },
+);
 
 describe('check', () => {
   function check(files, folder = project_with(files)) {
@@ -39,6 +42,44 @@ $(format.toFixed()) $(package) $(maybe?.length) $(typeof other) $(title) $(raw(c
 $(stringx.title(yaml(JSON.stringify(kept)))) $(include('parts/row.html', { row: { city: '' }, more: 1 })) $(include(package))
 # else return`;
     expect(check({ ...SITE, 'views/all.html.tpl': all })).toEqual([]);
+  });
+
+  test('types what is imported, from modules and from templates without an Env', () => {
+    const files = {
+      'views/a.html.tpl': `# /** @typedef {{ n: number }} Env */
+# import { slug } from '../text.js';
+# import {
+#   row, loose } from './_parts.tpl'
+$(slug('a').length) $(row('a')) $(loose(1))
+$(slug(n))
+# row(n);
+$(slug('a').size)`,
+      'views/_parts.tpl':
+        '# /** @param {string} name */\n# export function row(name) {\n$(name)\n# }\n# export function loose(a) { return a }',
+      'text.js': '/** @param {string} text */\nexport const slug = (text) => text;',
+    };
+    expect(check(files)).toEqual(
+      ["6:8: Argument of type 'number'", "7:7: Argument of type 'number'", "8:13: Property 'size'"].map((start) =>
+        expect.stringContaining(`views/a.html.tpl:${start}`),
+      ),
+    );
+  });
+
+  test('warns of an object that has no text, where its type shows that', () => {
+    const page = `# /** @typedef {{ user: { name: string }, rows: { a: 1 }[], on: Date, any: any, tags: string[], maybe?: { a: 1 } }} Env */
+$(user)
+$(rows) $(on) $(any) $(tags) $(new PlDate()) $(raw(1)) $(capture(() => {})) $(user.name)
+$(maybe)
+<script>f($(user))</script>`;
+    const { stdout, stderr, status } = shell(
+      'penlight check views --contextual',
+      project_with({ 'views/a.html.tpl': page }),
+    );
+    expect([stdout, stderr.match(/(?<=tpl:)\d(?=: this object would print)/g), status]).toEqual([
+      '',
+      ['2', '3', '4'],
+      0,
+    ]);
   });
 
   test('reports each fault at its place', () => {

@@ -69,3 +69,14 @@ test.each([
   const program = `import page from './test/stored/${name}-v4.js'; process.stdout.write(page.render({ link: 'a:<' })[0]);`;
   expect(run_module(program, NO_EVAL).stdout).toBe(expected);
 });
+
+test.each([
+  [
+    'page.html',
+    '<a href="about:invalid" id="a:&lt;" onclick="f(&quot;a:\\u003c&quot;)">A:&lt;</a>\n<script>f("a:\\u003c")</script>\n',
+  ],
+  ['values.yaml', 'a: "a:<"\nb: "xa:<"\nc: |2\n  a:<\n'],
+])('the module %s stored in format 5 still renders', (name, expected) => {
+  const program = `import page from './test/stored/v5/${name}.js'; process.stdout.write(page.render({ link: 'a:<' })[0]);`;
+  expect(run_module(program, NO_EVAL).stdout).toBe(expected);
+});

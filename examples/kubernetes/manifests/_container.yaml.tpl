@@ -1,5 +1,6 @@
-name: $(yaml(name))
-image: $(yaml(image))
+# penlight: contextual
+name: $(name)
+image: $(image)
 envFrom:
   $(yaml_block([{ configMapRef: { name } }, { secretRef: { name } }]))
 resources:

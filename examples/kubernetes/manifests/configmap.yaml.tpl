@@ -1,6 +1,7 @@
+# penlight: contextual
 apiVersion: v1
 kind: ConfigMap
 metadata:
-  name: $(yaml(name))
+  name: $(name)
 data:
   $(yaml_block(config))

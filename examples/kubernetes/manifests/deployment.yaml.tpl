@@ -1,16 +1,17 @@
+# penlight: contextual
 apiVersion: apps/v1
 kind: Deployment
 metadata:
-  name: $(yaml(name))
+  name: $(name)
 spec:
   replicas: $(replicas)
   selector:
-    matchLabels: $(yaml(labels))
+    matchLabels: $(labels)
   template:
     metadata:
-      labels: $(yaml(labels))
+      labels: $(labels)
       annotations:
-        checksum/config: $(yaml(sha256(include('configmap.yaml'))))
+        checksum/config: $(sha256(include('configmap.yaml')))
     spec:
       containers:
         - $(include('_container.yaml'))

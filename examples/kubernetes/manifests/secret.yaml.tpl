@@ -1,6 +1,7 @@
+# penlight: contextual
 apiVersion: v1
 kind: Secret
 metadata:
-  name: $(yaml(name))
+  name: $(name)
 data:
-  DB_PASSWORD: $(yaml(base64(env.DB_PASSWORD)))
+  DB_PASSWORD: $(base64(env.DB_PASSWORD))

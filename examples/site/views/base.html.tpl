@@ -1,3 +1,4 @@
+# penlight: contextual
 # /** @typedef {{ site: string, title: string }} Env */
 <!doctype html>
 <html lang="en">

@@ -1,3 +1,4 @@
+# penlight: contextual
 # /** @typedef {{ site: string, search: string, rows: import('../countries.js').Country[] }} Env */
 # layout('base.html', { title: `${rows.length} found` });
 <form><input name="q" value="$(search)" aria-label="Name"> <button>Search</button></form>

@@ -1,9 +1,10 @@
 // A template's code as a JavaScript module for TypeScript to check, with the way back from each of its lines.
 import { fileURLToPath } from 'node:url';
+import { type Import, is_template_path } from '../../template/imports.js';
+import { tokens_of } from '../../template/js/imports.js';
 import { is_built_in } from '../../template/js/runtime.js';
-import { Lexer } from '../../template/js/scanner/lexer.js';
 import { scan } from '../../template/js/scanner/statement.js';
-import { tokenize } from '../../template/js/scanner/tokenize.js';
+import type { Token } from '../../template/js/scanner/token.js';
 import type { TemplateFile } from '../../template/modules/file.js';
 import { TYPE_COMMENT } from '../../template/modules/typedefs.js';
 
@@ -29,25 +30,40 @@ const CANARY = '(0).canary;';
 const ENV_CANARY = '/** @type {(env: Env) => null} */ export const $canary = (env) => env;';
 const RESERVED = ['include', 'layout', 'capture'];
 
-/** @param parts For each name that it links to a template with an `Env`, the specifier of that one's module. */
-export function shadow_of(file: TemplateFile, parts: ReadonlyMap<string, string>): Shadow {
-  const { comments, body, names } = take_apart(file);
+/** The statement, on lines of its own or among others. The compiler has already found it to be one. */
+const IMPORT = /(?<=^|[\n;])[ \t]*import\s*(?:[\w$\s{},*]*?\bfrom\s*)?(['"]).*?\1/g;
+const EXPORT = /(?<=(?:^|[\n;}]|\*\/)[ \t]*)export(?=\s+(?:async\s+)?function\b)/g;
+
+/**
+ * @param parts For each name that it links to a template with an `Env`, the specifier of that one's module. Under
+ * `import NAME`, the same for what it imports.
+ * @param takes_objects For each expression, whether it may be an object.
+ */
+export function shadow_of(
+  file: TemplateFile,
+  parts: ReadonlyMap<string, string>,
+  takes_objects: readonly boolean[],
+  has_env: boolean,
+): Shadow {
+  const { comments, body, names } = take_apart(file, parts, takes_objects);
   const types = JSON.stringify(
     fileURLToPath(new URL('dist/command/check/types.js', import.meta.resolve('penlight-ts/package.json'))),
   );
-  const part_types = [...parts].map(
-    ([name, specifier]) => `${JSON.stringify(name)}: import(${JSON.stringify(specifier)}).Env`,
-  );
+  const part_types = [...parts]
+    .filter(([name]) => !name.startsWith('import '))
+    .map(([name, specifier]) => `${JSON.stringify(name)}: import(${JSON.stringify(specifier)}).Env`);
   const own = (code: string): Line => ({ code, offset: comments[0]?.offset ?? 0, is_copy: false });
   const lines = [
     ...comments,
-    own('export {};'),
+    own(has_env ? 'export {};' : '/** @typedef {any} Env */'),
     own('/** @param {Env} $env'),
     own(` * @param {import(${types}).Given<Env, {${part_types.join(', ')}}>} $given`),
     own(` * @param {import(${types}).Lookup} $lookup`),
+    own(` * @param {import(${types}).Print} $print`),
     own(' * @param {any} $any */'),
-    own(`export ${file.settings.async ? 'async ' : ''}function render($env, $given, $lookup, $any) {`),
+    own(`export ${file.settings.async ? 'async ' : ''}function render($env, $given, $lookup, $print, $any) {`),
     ...names,
+    ...(file.exports.length > 0 ? [own(`if ($any) return { ${file.exports} };`)] : []),
     ...body,
     own('}'),
     own(ENV_CANARY),
@@ -65,7 +81,11 @@ export function shadow_of(file: TemplateFile, parts: ReadonlyMap<string, string>
 }
 
 /** The comments that declare types, the rest of the code, and a declaration for each free name. */
-function take_apart({ text, settings, helpers }: TemplateFile): Record<'comments' | 'body' | 'names', Line[]> {
+function take_apart(
+  { text, settings, helpers }: TemplateFile,
+  parts: ReadonlyMap<string, string>,
+  takes_objects: readonly boolean[],
+): Record<'comments' | 'body' | 'names', Line[]> {
   const comments: Line[] = [];
   const body: Line[] = [];
   let in_output = false;
@@ -75,12 +95,12 @@ function take_apart({ text, settings, helpers }: TemplateFile): Record<'comments
     in_output = on;
   };
 
-  const lexer = new Lexer();
-  tokenize(text, settings, lexer, {
+  let expressions = 0;
+  const { tokens, imports } = tokens_of(text, settings, {
     text: () => set_output(true),
     expression(code, offset) {
       set_output(true);
-      add('$any((');
+      body.push({ code: takes_objects[expressions++] ? '$any((' : '$print((', offset, is_copy: false });
       body.push(...copied(code, (at) => offset + at));
       add('));');
     },
@@ -96,11 +116,39 @@ function take_apart({ text, settings, helpers }: TemplateFile): Record<'comments
         comments.push(...copied(comment, (at) => offset_at(start + at)));
         return comment.replace(/./g, ' ');
       });
-      body.push(...copied(rest, offset_at));
+      const blank = (statement: string): string => statement.replace(/./g, ' ');
+      body.push(...copied(rest.replace(IMPORT, blank).replace(EXPORT, blank), offset_at));
     },
   });
   set_output(false);
-  return { comments, body, names: declarations(text, lexer, body, helpers) };
+  const line_starts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+  const imported = new Set(imports.flatMap(({ names }) => names.map(([, local]) => local)));
+  const names = [
+    ...imports.flatMap((own) =>
+      bindings(own, parts.get(`import ${own.from}`)).map((code) => ({
+        code,
+        offset: line_starts[own.line - 1] ?? 0,
+        is_copy: false,
+      })),
+    ),
+    ...declarations(tokens, line_starts, body, helpers, imported),
+  ];
+  return { comments, body, names };
+}
+
+/** A declaration for each name of an import. A template's functions are what its module's `render` gives. */
+function bindings({ from, names }: Import, specifier: string | undefined): string[] {
+  const module = `typeof import(${JSON.stringify(specifier)})`;
+  const type = !specifier
+    ? 'any'
+    : is_template_path(from)
+      ? `Extract<Awaited<ReturnType<${module}.render>>, object>`
+      : from.endsWith('.json')
+        ? `{ default: ${module} }`
+        : module;
+  return names.map(
+    ([name, local]) => `const ${local} = /** @type {${type}} */ ($any)${name === '*' ? '' : `.${name}`};`,
+  );
 }
 
 function copied(code: string, offset_at: (at: number) => number): Line[] {
@@ -112,16 +160,20 @@ function copied(code: string, offset_at: (at: number) => number): Line[] {
 }
 
 /** Each stands for the name's first use, so that an unknown name is reported there. */
-function declarations(text: string, lexer: Lexer, body: readonly Line[], helpers: readonly string[]): Line[] {
-  const { tokens } = lexer.list;
-  const line_starts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+function declarations(
+  tokens: readonly Token[],
+  line_starts: readonly number[],
+  body: readonly Line[],
+  helpers: readonly string[],
+  imported: ReadonlySet<string>,
+): Line[] {
   const uses = new Map<string, { line: number; kinds: Set<string> }>();
   for (const { name, index, use } of scan(tokens, {})) {
     const known = uses.get(name) ?? { line: tokens[index]?.line ?? 1, kinds: new Set<string>() };
     uses.set(name, known);
     known.kinds.add(use);
   }
-  uses.delete('globalThis');
+  for (const name of ['globalThis', ...imported]) uses.delete(name);
   return [...uses].map(([name, { line, kinds }]) => {
     const is_written = [...kinds].some((use) => use !== 'read' && use !== 'typeof');
     const may_be_unknown = kinds.has('assign') || kinds.has('default') || kinds.has('typeof');

@@ -49,3 +49,27 @@ export type Lookup = <Env, Name extends string, Other>(
   name: Name,
   other: Other,
 ) => Name extends keyof Env ? Env[Name] : Other;
+
+/** Whether a value of this type surely has no text of its own. */
+type IsBare<T> = 0 extends 1 & T
+  ? false
+  : T extends readonly (infer Item)[]
+    ? Item extends readonly unknown[]
+      ? false
+      : IsBare<Item>
+    : T extends PromiseLike<infer Later>
+      ? IsBare<Later>
+      : T extends Error | RegExp | ((...args: never[]) => unknown)
+        ? false
+        : T extends object
+          ? [keyof T] extends [never]
+            ? false
+            : string extends keyof T
+              ? true
+              : 'toString' extends keyof T
+                ? false
+                : true
+          : false;
+
+/** It takes any value, and refuses with a type that `check` makes a warning of. */
+export type Print = <T>(value: T & (true extends IsBare<T> ? '[object Object]' : unknown)) => void;

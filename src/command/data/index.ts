@@ -8,7 +8,9 @@ import { deepmerge } from '../../tablex/deepmerge.js';
 import { warn } from '../errors.js';
 import { label_of } from '../input.js';
 import { read_data } from './read.js';
-import { parse_setting, with_setting } from './settings.js';
+import { applied, type Setting } from './settings.js';
+
+export { parse_setting } from './settings.js';
 
 type Fields = Record<string, unknown>;
 
@@ -31,11 +33,10 @@ export function parse_source(text: string): Source {
 
 export async function environment(
   sources: readonly Source[],
-  settings: readonly string[],
+  settings: readonly Setting[],
   with_env: boolean,
   options: RecordOptions,
 ): Promise<Fields> {
-  const assignments = settings.map(parse_setting);
   let env: Fields = {};
   let file_with_env = '';
   for (const source of sources) {
@@ -44,7 +45,7 @@ export async function environment(
     env = merged(env, fields, label_of(source.file));
   }
   if (with_env) env = with_variables(env, file_with_env);
-  for (const assignment of assignments) env = with_setting(env, assignment) as Fields;
+  for (const setting of settings) env = applied(env, setting) as Fields;
   return env;
 }
 

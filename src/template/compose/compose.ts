@@ -7,17 +7,22 @@ import { fail, type Renderer } from '../render.js';
 import { CodedFault, line_end_of, PartFailure } from '../report.js';
 import { scope } from '../scope.js';
 import { Fragment, with_fragments } from './fragment.js';
+import { type Resolved, resolve_imports } from './imports.js';
 
-export type Role = 'include' | 'layout';
+export type Role = 'include' | 'layout' | 'import';
 
 /** A template that knows where its parts are. */
 export class View {
   readonly print: Printer;
+  /** Set once they have been found. */
+  imports: Resolved[] | undefined;
 
   constructor(
     readonly renderer: Renderer,
     /** @throws CodedFault if there is no such part, and PartFailure if it does not compile. */
     readonly find: (name: string, role: Role) => View,
+    /** Gives the exports of a JavaScript module that it imports. */
+    readonly load: (name: string) => Record<string, unknown>,
   ) {
     this.print = with_fragments(renderer.print, renderer.description);
   }
@@ -29,13 +34,17 @@ export class View {
 
 const MAX_DEPTH = 100;
 
-/** `scopes` are where names are looked up. The result is a promise if the view is `async`. */
-export function render_view(view: View, scopes: readonly object[]): Result<string> | Promise<Result<string>> {
+/** Names are looked up in `data`, and then in `parent`. The result is a promise if the view is `async`. */
+export function render_view(
+  view: View,
+  data: readonly object[],
+  parent?: object,
+): Result<string> | Promise<Result<string>> {
   const failed = (error: unknown): Result<never> =>
     fail(error instanceof PartFailure ? error.report : (error as PenlightError));
   let fragment: Pending<Fragment>;
   try {
-    fragment = new Rendering(view, scopes, undefined).run();
+    fragment = new Rendering(view, data, parent ? [parent] : [], undefined).run();
   } catch (error) {
     return failed(error);
   }
@@ -45,11 +54,14 @@ export function render_view(view: View, scopes: readonly object[]): Result<strin
 }
 
 type Pending<T> = T | Promise<T>;
+type Callable = (...args: unknown[]) => unknown;
 
 /** One file, being rendered once. */
 class Rendering {
   readonly #view: View;
   readonly #scopes: readonly object[];
+  /** The names that are no data, which an imported function sees too. */
+  readonly #shared: readonly object[];
   readonly #caller: Rendering | undefined;
   readonly #depth: number;
   readonly #frame: Frame;
@@ -57,7 +69,8 @@ class Rendering {
   #is_capturing = false;
   #layout: { view: View; name: string; values: object | undefined } | undefined;
 
-  constructor(view: View, scopes: readonly object[], caller: Rendering | undefined) {
+  constructor(view: View, scopes: readonly object[], shared: readonly object[], caller: Rendering | undefined) {
+    this.#shared = shared;
     this.#view = view;
     this.#scopes = scopes;
     this.#caller = caller;
@@ -68,12 +81,87 @@ class Rendering {
       layout: (name: string, values?: Optional<object>) => this.#set_layout(name, values),
       capture: (write: () => unknown) => this.#capture(write),
     };
-    this.#frame = view.renderer.frame([helpers, ...scopes]);
+    const imported = view.renderer.description.imports ? [this.#imported()] : [];
+    this.#frame = view.renderer.frame([...imported, helpers, ...scopes, ...shared]);
   }
 
   run(): Pending<Fragment> {
     const text = this.#view.renderer.run(this.#frame, this.#view.print);
     return typeof text === 'string' ? this.#wrapped(text) : text.then((whole) => this.#wrapped(whole));
+  }
+
+  /** Each imported name, with its value. */
+  #imported(): object {
+    const entries = resolve_imports(this.#view).flatMap((found) => {
+      const exported = 'module' in found ? found.module : this.#functions_of(found.view);
+      return found.names.map(([name, local]) => [local, name === '*' ? exported : exported[name]]);
+    });
+    return Object.fromEntries(entries);
+  }
+
+  /** The functions that a template exports. It is set going when the first is called. */
+  #functions_of(view: View): Record<string, Callable> {
+    let part: Rendering | undefined;
+    let functions: Record<string, Callable> = {};
+    const entries = Object.entries(view.renderer.description.exports ?? {}).map(([name, line]) => {
+      const call: Callable = (...args) => {
+        if (!part) {
+          part = new Rendering(view, [], this.#shared, this);
+          functions = part.#exports(this.#frame);
+        }
+        return part.#blaming(line, () => functions[name]?.(...args));
+      };
+      return [name, Object.assign(call, { captured: (...args: unknown[]) => this.#captured(() => call(...args)) })];
+    });
+    return Object.fromEntries(entries);
+  }
+
+  /** This file's functions, which print into the output of `host`. */
+  #exports(host: Frame): Record<string, Callable> {
+    const of_host = (field: 'output' | 'writers'): PropertyDescriptor => ({
+      get: () => host[field],
+      set: (value) => Object.assign(host, { [field]: value }),
+    });
+    const frame = Object.defineProperties(this.#frame, {
+      output: of_host('output'),
+      writers: of_host('writers'),
+      text: { value: () => '' },
+    });
+    let functions = {};
+    frame.on_exports = (found) => {
+      functions = found;
+    };
+    this.#view.renderer.run(frame, this.#view.print);
+    return functions;
+  }
+
+  /** Calls one of this file's functions, and reports a fault at this file's line. */
+  #blaming(line: number, call: () => unknown): unknown {
+    const blame = (thrown: unknown): never => {
+      try {
+        return this.#view.renderer.blame(this.#frame, line, thrown);
+      } catch (error) {
+        throw new PartFailure(PartFailure.of(error).report, 'called from');
+      }
+    };
+    try {
+      const result = call();
+      return result instanceof Promise ? result.catch(blame) : result;
+    } catch (thrown) {
+      return blame(thrown);
+    }
+  }
+
+  /** What a call prints, as a fragment. If it prints nothing and returns something, it is that. */
+  #captured(call: () => unknown): unknown {
+    let result: unknown;
+    const fragment = this.#capture(() => {
+      result = call();
+      return result;
+    });
+    const chosen = ([printed, returned]: [Fragment, unknown]): unknown =>
+      printed.text === '' && returned !== undefined ? returned : printed;
+    return fragment instanceof Promise ? Promise.all([fragment, result]).then(chosen) : chosen([fragment, result]);
   }
 
   #include(name: string, values: Optional<object>): Pending<Fragment> {
@@ -124,7 +212,7 @@ class Rendering {
 
   #enter(view: View, scopes: readonly object[], on_failure: (error: unknown) => never): Pending<Fragment> {
     try {
-      const fragment = new Rendering(view, scopes, this).run();
+      const fragment = new Rendering(view, scopes, this.#shared, this).run();
       return fragment instanceof Promise ? quietly(fragment.catch(on_failure)) : fragment;
     } catch (error) {
       return on_failure(error);

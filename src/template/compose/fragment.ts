@@ -19,15 +19,19 @@ export class Fragment {
 }
 
 /** A printer that also knows fragments, and lists of them, which follow one another line by line. */
-export function with_fragments(print: Printer, { autoescape }: Behaviour): Printer {
+export function with_fragments(print: Printer, { autoescape }: Pick<Behaviour, 'autoescape'>): Printer {
   const print_whole: Printer = (value) => {
     if (!(value instanceof Fragment)) return holds_fragment(value) ? value.map(print_whole).join('') : print(value);
     return autoescape && value.autoescape !== autoescape ? print(value.text) : value.text;
   };
   return (value) => {
     if (typeof value !== 'object') return print(value);
-    return value instanceof Fragment || holds_fragment(value) ? without_line_end(print_whole(value)) : print(value);
+    return is_fragments(value) ? without_line_end(print_whole(value)) : print(value);
   };
+}
+
+export function is_fragments(value: unknown): boolean {
+  return value instanceof Fragment || holds_fragment(value);
 }
 
 function holds_fragment(value: unknown): value is unknown[] {

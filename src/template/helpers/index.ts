@@ -10,10 +10,10 @@ import * as stringx from '../../stringx/index.js';
 import * as tablex from '../../tablex/index.js';
 import { group_by, sort_by, sum_by } from '../../tablex/index.js';
 import { format, quote_arg } from '../../utils/index.js';
+import { json, script } from '../quoting/json.js';
+import { url } from '../quoting/url.js';
+import { yaml } from '../quoting/yaml.js';
 import { base64, sha256 } from './bytes.js';
-import { json, script } from './json.js';
-import { url } from './url.js';
-import { yaml } from './yaml.js';
 import { yaml_block } from './yaml-block.js';
 
 /**

@@ -1,4 +1,4 @@
-import { as_data, yaml } from './yaml.js';
+import { as_data, yaml } from '../quoting/yaml.js';
 
 /** YAML reads a longer key only after a question mark. */
 const MAX_KEY = 1000;

@@ -1,9 +1,12 @@
 // Writes the function for a template. All the code that this dialect generates is written here.
 import type { Generated, Literal } from '../dialect.js';
+import { is_template_path } from '../imports.js';
 import type { Settings } from '../options.js';
 import { SyntaxFault } from '../report.js';
 import { locate } from './diagnose.js';
 import { IdleCheck } from './idle.js';
+import { type ModuleParts, rebase_dynamic_imports, take_module_parts } from './imports.js';
+import type { Plan, Planner } from './plan.js';
 import { Lexer } from './scanner/lexer.js';
 import type { Reference } from './scanner/scope.js';
 import { type Context, type Observer, type Span, scan } from './scanner/statement.js';
@@ -13,16 +16,23 @@ import { tokenize } from './scanner/tokenize.js';
 /** The engine keeps each value of a sum until its end, so a very long line is written in several. */
 const MAX_TERMS = 50;
 
-export function generate(text: string, settings: Settings, literal: Literal): Generated {
+export function generate(text: string, settings: Settings, literal: Literal, planner: Planner): Generated {
   const lexer = new Lexer();
   const { tokens } = lexer.list;
   try {
     tokenize(text, settings, lexer);
-    const writer = new Writer(tokens, settings, own_names(text), literal);
+    const parts = take_module_parts(tokens);
+    const [first_import] = parts.imports;
+    if (settings.base !== undefined) rebase_dynamic_imports(tokens, settings.base);
+    else if (first_import)
+      throw new SyntaxFault('only a file can import: render it with views, the command or Vite', first_import.line);
+    const writer = new Writer(tokens, settings, own_names(text), literal, parts);
     writer.bind(scan(tokens, writer));
+    const plan = planner(tokens, settings);
     return {
       parameters: writer.parameters,
-      code: writer.code(),
+      code: writer.code(plan),
+      needs: { places: plan?.places, ...(first_import || Object.keys(parts.exports).length > 0 ? parts : {}) },
       locate: (message) => locate(tokens, settings, message),
     };
   } catch (fault) {
@@ -30,7 +40,7 @@ export function generate(text: string, settings: Settings, literal: Literal): Ge
   }
 }
 
-type Names = Record<'frame' | 'print' | 'texts' | 'place' | 'output' | 'thrown' | 'holder', string>;
+type Names = Record<'frame' | 'print' | 'printers' | 'texts' | 'place' | 'output' | 'thrown' | 'holder', string>;
 
 /** The generated code's own variables, with a prefix that the template's cannot have. */
 function own_names(text: string): Names {
@@ -45,6 +55,7 @@ function names_with(prefix: string): Names {
   return {
     frame: `${prefix}frame`,
     print: `${prefix}print`,
+    printers: `${prefix}printers`,
     texts: `${prefix}texts`,
     place: `${prefix}place`,
     output: `${prefix}output`,
@@ -61,10 +72,18 @@ class Writer implements Observer {
   readonly #literal: Literal;
   readonly #idle: IdleCheck;
   readonly #outputs: { span: Span; context: Context }[] = [];
+  readonly #parts: ModuleParts;
+  /** The names that it imports from templates. Those functions may print. */
+  readonly #printing_imports: string[];
+  #plan: Plan | undefined;
   #holders = '';
   #has_exit = false;
 
-  constructor(tokens: readonly Token[], settings: Settings, names: Names, literal: Literal) {
+  constructor(tokens: readonly Token[], settings: Settings, names: Names, literal: Literal, parts: ModuleParts) {
+    this.#parts = parts;
+    this.#printing_imports = parts.imports.flatMap(({ from, names }) =>
+      is_template_path(from) ? names.map(([, local]) => local) : [],
+    );
     this.#tokens = tokens;
     this.#settings = settings;
     this.#names = names;
@@ -142,9 +161,17 @@ class Writer implements Observer {
       else if (use === 'typeof') token.replacement = `${frame}.peek(${holder},"${token.text}")`;
       else if (use === 'delete') token.replacement = `${variable}.detach().${token.text}`;
       else token.replacement = `${variable}.${use === 'default' ? 'value_if_any' : 'value'}`;
+      if (this.#printing_imports.includes(name) && this.#is_printed_call(index)) token.replacement += '.captured';
       // A computed key, since a plain `__proto__:` would set the prototype.
       if (is_shorthand) token.replacement = `["${token.text}"]:${token.replacement}`;
     }
+  }
+
+  /** As in `$(labels(app))`, which is to print what the function does as one value. */
+  #is_printed_call(index: number): boolean {
+    const start = this.#token(index - (this.#tokens[index - 1]?.type === 'await' ? 2 : 1));
+    const bracket = this.#tokens[index + 1];
+    return start?.type === TT.print_start && bracket?.type === '(' && bracket.closer + 1 === start.closer;
   }
 
   // Output.
@@ -154,22 +181,29 @@ class Writer implements Observer {
   }
 
   get parameters(): string {
-    const { frame, print, texts, place } = this.#names;
-    return `${frame},${print},${texts},${place}`;
+    const { frame, print, texts, place, printers } = this.#names;
+    return `${frame},${print},${texts},${place},${printers}`;
   }
 
-  code(): string {
+  code(plan: Plan | undefined): string {
+    this.#plan = plan;
     const { frame, output } = this.#names;
     const { async } = this.#settings;
     // A sum in a variable is fastest. It will not do if a fault can be caught halfway, or if other code writes meanwhile.
-    const is_stepwise = async || this.#outputs.some(({ context }) => context.in_function || context.in_try);
+    const prints_out_of_turn =
+      this.#printing_imports.length > 0 || this.#outputs.some(({ context }) => context.in_function || context.in_try);
+    const is_stepwise = async || prints_out_of_turn;
     for (const { span, context } of this.#outputs) {
       if (is_stepwise) this.#write_steps(span, context);
       else this.#write_sum(span, context);
+      if (prints_out_of_turn) this.#track_regions(span);
     }
     const head = `"use strict";${is_stepwise ? '' : `let ${output}="";`}${this.#holders}`;
     const result = is_stepwise ? `${frame}.text()` : `${frame}.done+${output}`;
-    const body = this.#joined_tokens();
+    const exported = Object.keys(this.#parts.exports);
+    // Functions are hoisted, so they can be handed over before any of the template has run.
+    const hand_over = exported.length > 0 ? `if(${frame}.on_exports){${frame}.on_exports({${exported}});return""}` : '';
+    const body = hand_over + this.#joined_tokens();
     if (async) return `${head}return(async()=>{${body}\n})().then(()=>${result});`;
     // In a function of its own, so that the output is taken after any `finally`.
     if (this.#has_exit) return `${head}(()=>{${body}\n})();return ${result};`;
@@ -179,10 +213,10 @@ class Writer implements Observer {
 
   /** `{output+="a"+print(b)+"c"}`, with a new sum for each line that has an expression. */
   #write_sum(span: Span, context: Context): void {
-    const { frame, print, texts, output } = this.#names;
+    const { frame, output } = this.#names;
     let marked_line = 0;
     let terms = 0;
-    this.#each_piece(span, (piece, end, next) => {
+    this.#each_piece(span, (index, piece, end, next) => {
       // Text cannot fail, so the first may share the sum of the expression after it.
       const printed = end ? piece : terms === 0 && next.closer ? next : undefined;
       const needs_mark = printed !== undefined && (printed.line !== marked_line || terms >= MAX_TERMS);
@@ -191,10 +225,11 @@ class Writer implements Observer {
         terms = 0;
       }
       const lead = `${needs_mark ? `;${this.#mark(marked_line)};` : ''}${terms++ === 0 ? `${output}+=` : '+'}`;
-      if (!end) piece.replacement = lead + this.#literal(piece.text, texts);
+      if (!end) piece.replacement = lead + this.#text_at(index);
       else {
-        piece.replacement = `${lead}${piece.text && `${frame}.indent(`}${print}((`;
-        end.replacement = `))${piece.text && `,${JSON.stringify(piece.text)})`}`;
+        const margin = this.#margin_at(index);
+        piece.replacement = `${lead}${margin && `${frame}.indent(`}${this.#printer_at(index)}((`;
+        end.replacement = `))${margin && `,${margin})`}`;
       }
     });
     // Only text that is written again and again makes the output long.
@@ -203,26 +238,63 @@ class Writer implements Observer {
 
   /** `{frame.write("a");frame.write(print(b));}`. Where a promise cannot be awaited, its place is kept for it. */
   #write_steps(span: Span, context: Context): void {
-    const { frame, print, texts } = this.#names;
+    const { frame } = this.#names;
     const { async } = this.#settings;
     const defers = async && context.in_function && !context.is_async;
-    this.#each_piece(span, (piece, end) => {
-      if (!end) piece.replacement = `${frame}.write(${this.#literal(piece.text, texts)});`;
+    this.#each_piece(span, (index, piece, end) => {
+      if (!end) piece.replacement = `${frame}.write(${this.#text_at(index)});`;
       else {
         const call = defers ? `defer(${piece.line},` : `write(${async ? 'await ' : ''}`;
-        piece.replacement = `${this.#mark(piece.line)};${frame}.${call}${print}((`;
-        end.replacement = `))${piece.text && `,${JSON.stringify(piece.text)}`});`;
+        piece.replacement = `${this.#mark(piece.line)};${frame}.${call}${this.#printer_at(index)}((`;
+        const margin = this.#margin_at(index);
+        end.replacement = `))${margin && `,${margin}`});`;
       }
     });
   }
 
+  /** Has a run check the kind of place that it starts in, and note each that it gets to. */
+  #track_regions({ from, to }: Span): void {
+    const { frame } = this.#names;
+    const regions = this.#plan?.regions;
+    let current = regions?.get(from);
+    if (!regions || current === undefined) return;
+    this.#token(from).replacement +=
+      `${this.#mark(this.#token(from).line)};${frame}.expect(${JSON.stringify(current)});`;
+    for (let index = from + 1; index < to; index++) {
+      const region: string = regions.get(index) ?? current;
+      const token = this.#token(index);
+      if (region !== current)
+        token.replacement = `${frame}.output.region=${JSON.stringify(region)};${token.replacement}`;
+      current = region;
+    }
+  }
+
+  #text_at(index: number): string {
+    return this.#literal(this.#plan?.texts.get(index) ?? this.#token(index).text, this.#names.texts);
+  }
+
+  #printer_at(index: number): string {
+    const number = this.#plan?.printers.get(index);
+    return number === undefined ? this.#names.print : `${this.#names.printers}[${number}]`;
+  }
+
+  /** The literal for the indentation of a value's further lines, or no text. */
+  #margin_at(index: number): string {
+    const { text } = this.#token(index);
+    const is_dropped = this.#plan?.keeps_margins === false && this.#plan.printers.has(index);
+    return text && !is_dropped ? JSON.stringify(text) : '';
+  }
+
   /** Makes a run of output a block, and visits each text, and each expression with its end. */
-  #each_piece({ from, to }: Span, visit: (piece: Token, end: Token | undefined, next: Token) => void): void {
+  #each_piece(
+    { from, to }: Span,
+    visit: (index: number, piece: Token, end: Token | undefined, next: Token) => void,
+  ): void {
     this.#token(from).replacement = '{';
     this.#token(to - 1).replacement = '}';
     for (let index = from + 1; index < to - 1; index = (this.#token(index).closer || index) + 1) {
       const piece = this.#token(index);
-      visit(piece, piece.closer ? this.#token(piece.closer) : undefined, this.#token(index + 1));
+      visit(index, piece, piece.closer ? this.#token(piece.closer) : undefined, this.#token(index + 1));
     }
   }
 

@@ -1,11 +1,10 @@
 // What a template file asks of its surroundings, as far as its text tells.
 import { HELPER_FUNCTIONS, HELPER_OBJECTS, type HelperName, is_helper, is_helper_object } from '../helper-names.js';
 import type { Syntax } from '../options.js';
-import { Lexer } from './scanner/lexer.js';
+import { tokens_of } from './imports.js';
 import type { Reference } from './scanner/scope.js';
 import { type Span, scan } from './scanner/statement.js';
 import { type Token, TT } from './scanner/token.js';
-import { tokenize } from './scanner/tokenize.js';
 
 export interface Uses {
   /** The helpers that it calls. A name that it merely reads, ever assigns, or tests for being there is a variable. */
@@ -18,9 +17,7 @@ export interface Uses {
 export function javascript_uses(text: string, syntax: Syntax): Uses {
   const uses: Uses = { helpers: [], idle_includes: [] };
   if (!['include', ...HELPER_OBJECTS, ...HELPER_FUNCTIONS].some((name) => text.includes(name))) return uses;
-  const lexer = new Lexer();
-  tokenize(text, syntax, lexer);
-  const { tokens } = lexer.list;
+  const { tokens, imports } = tokens_of(text, syntax);
   const lone_calls = new Set<number>();
   const expression_statement = ({ from, to }: Span): void => {
     const callee = tokens[from]?.type === 'await' ? from + 1 : from;
@@ -30,6 +27,7 @@ export function javascript_uses(text: string, syntax: Syntax): Uses {
   const variables = new Set(
     references.filter((own) => own.use !== 'read' || is_tested(own, tokens)).map(({ name }) => name),
   );
+  for (const [, local] of imports.flatMap(({ names }) => names)) variables.add(local);
   for (const reference of references) {
     const { name, index } = reference;
     if (name === 'include' && lone_calls.has(index)) uses.idle_includes.push((tokens[index] as Token).line);

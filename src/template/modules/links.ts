@@ -1,9 +1,8 @@
 import type { Role } from '../compose/compose.js';
-import { Lexer } from '../js/scanner/lexer.js';
+import { tokens_of } from '../js/imports.js';
 import type { Reference } from '../js/scanner/scope.js';
 import { scan } from '../js/scanner/statement.js';
 import { type Token, TT } from '../js/scanner/token.js';
-import { tokenize } from '../js/scanner/tokenize.js';
 import type { Syntax } from '../options.js';
 
 /** An `include` or `layout` whose name is in quotes. */
@@ -15,9 +14,7 @@ export interface Link {
 
 /** The links of a JavaScript template that is known to compile. */
 export function javascript_links(text: string, syntax: Syntax): Link[] {
-  const lexer = new Lexer();
-  tokenize(text, syntax, lexer);
-  const { tokens } = lexer.list;
+  const { tokens } = tokens_of(text, syntax);
   return scan(tokens, {}).flatMap((reference) => link_at(reference, tokens) ?? []);
 }
 

@@ -10,6 +10,7 @@ export function render_file(
   name: string,
   scopes: readonly object[],
   may_wait: boolean,
+  parent?: object,
 ): Result<string> | Promise<Result<string>> {
   let view: View;
   try {
@@ -21,5 +22,5 @@ export function render_file(
   }
   if (view.renderer.description.async && !may_wait)
     return fail(new PenlightError(`${view.name} is async: use render_async`, { code: 'TEMPLATE_RUNTIME' }));
-  return render_view(view, scopes);
+  return render_view(view, scopes, parent);
 }

@@ -1,5 +1,6 @@
 // How a file gets its options. Views, the command and the plugin all go by this.
 import { describe, message_of } from '../../core/describe.js';
+import type { Escaping } from '../imports.js';
 import { type AnyOptions, DEFAULTS, OPTION_NAMES, type Settings, settings_of } from '../options.js';
 import { report } from '../report.js';
 
@@ -22,10 +23,20 @@ export function kind_of_file(name: string): FileKind {
   return /\.(?:html?|xml|svg)$/i.test(without_tpl(name)) ? 'markup' : 'other';
 }
 
+export function is_yaml_file(name: string): boolean {
+  return /\.(?:ya?ml|json)$/i.test(without_tpl(name));
+}
+
+/** The kind and the options of a file whose functions another imports. Its own name does not count. */
+export function as_imported({ autoescape, contextual }: Escaping, given: AnyOptions): [FileKind, AnyOptions] {
+  return [autoescape === 'html' ? 'markup' : 'other', { ...given, autoescape, contextual: Boolean(contextual) }];
+}
+
 /**
  * A file's text, without a byte-order mark and with line feeds, and its settings: those of its kind, then those given,
  * then those of its first line.
  *
+ * @param base Gives what its imports start from.
  * @throws PenlightError for a fault in that line.
  */
 export function read_template(
@@ -33,21 +44,30 @@ export function read_template(
   label: string,
   kind: FileKind,
   given: AnyOptions,
+  base: () => string,
 ): { text: string; settings: Settings } {
   const text = written.replace(/^\ufeff/, '').replace(written.includes('\n') ? /\r\n/g : /\r/g, '\n');
   const chosen = Object.fromEntries(Object.entries(given).filter(([, value]) => value != null));
   const options = { ...BY_KIND[kind], ...chosen, chunk_name: label };
   const words = OPTIONS_LINE.exec(text)?.[1];
-  if (words === undefined) return { text, settings: settings_of(2, options) };
+  const place = text.includes('import') ? { base: base() } : {};
+  if (words === undefined) return { text, settings: { ...settings_of(2, for_file(options, label)), ...place } };
   try {
     const own = Object.fromEntries((words.match(/\S+/g) ?? []).map(option_of));
-    const settings = { ...settings_of(2, { ...options, ...own }), skips_first_line: true };
-    if (kind === 'lua' && (settings.exact || settings.async))
-      throw new TypeError('exact and async are for the JavaScript dialect alone');
+    const settings = { ...settings_of(2, for_file({ ...options, ...own }, label)), ...place, skips_first_line: true };
+    if (kind === 'lua' && (settings.exact || settings.async || own.contextual))
+      throw new TypeError('exact, async and contextual are for the JavaScript dialect alone');
     return { text, settings };
   } catch (cause) {
     throw report({ chunk_name: label, text }, 'TEMPLATE_SYNTAX', 1, message_of(cause), cause, () => undefined);
   }
+}
+
+/** `contextual` makes a YAML or JSON file's escaping that of YAML, and means nothing for a file that is neither that nor a page. */
+function for_file(options: AnyOptions, name: string): AnyOptions {
+  if (!options.contextual) return options;
+  const autoescape = options.autoescape ?? (is_yaml_file(name) ? 'yaml' : undefined);
+  return { ...options, autoescape, contextual: autoescape === 'html' || autoescape === 'yaml' };
 }
 
 /** `name=value`, or a bare name for `true`. */

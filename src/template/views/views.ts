@@ -6,9 +6,9 @@ import { is_object } from '../../core/tags.js';
 import type { HelperName } from '../helper-names.js';
 import { dialect } from '../js/dialect.js';
 import { idle_include_warnings, javascript_uses } from '../js/uses.js';
-import { OPTION_NAMES, type Options, type Settings, settings_of } from '../options.js';
+import { check_shared_options, OPTION_NAMES, type Options, type Settings } from '../options.js';
 import { type AsyncTemplate, type CompiledTemplate, is_template } from '../render.js';
-import { scopes_of } from '../scope.js';
+import { scope as as_scope, scopes_of } from '../scope.js';
 import { Library, type LibrarySetup } from './library.js';
 import { split_parent } from './parent.js';
 import { render_file } from './render-file.js';
@@ -55,7 +55,7 @@ export function views(
   options?: Optional<ViewOptions>,
 ): Views {
   const { parent, reload, async, ...shared } = assert_options(2, options ?? {}, [...OPTION_NAMES, 'parent', 'reload']);
-  settings_of(2, shared);
+  check_shared_options(2, shared);
   if (parent != null && Object(parent) !== parent)
     throw new TypeError(`option parent expected a table, got ${describe(parent)}`);
   const root = typeof source === 'string' || source instanceof URL ? absolute(source) : undefined;
@@ -98,7 +98,7 @@ export function views(
         helpers,
       });
     if (keeps) libraries.set(key, library);
-    return render_file(library, assert_string(1, name), scopes_of(env, scope, 2), is_async);
+    return render_file(library, assert_string(1, name), scopes_of(env, undefined, 2), is_async, as_scope(3, scope));
   }
 
   return {

@@ -1,2 +1,3 @@
+# penlight: contextual
 # /** @typedef {{ country: import('../../countries.js').Country }} Env */
 <li><a href="/$(country.code)">$(country.name)</a></li>

@@ -10,7 +10,7 @@ import { type Chunk, parse_chunk } from './source.js';
 const LINE_TAG = /\n*\0(\d+)\0|\n/g;
 
 export function generate(text: string, settings: Settings, literal: Literal): Generated {
-  const other = (['exact', 'async'] as const).find((name) => settings[name]);
+  const other = (['exact', 'async', 'contextual'] as const).find((name) => settings[name]);
   if (other) throw new TypeError(`option ${other} is for the JavaScript dialect alone`);
   const chunk = parse_chunk(text, settings);
   const context = new Context((piece) => literal(piece, 'texts'));

@@ -15,14 +15,22 @@ const NOT_TEXT = /^(?:y|n|yes|no|on|off|true|false|null|e[+-]?\d+)$/i;
  * @see {@link yaml_block}
  */
 export function yaml(given: unknown): string {
+  return flow_text(given, false);
+}
+
+/** As {@link yaml}, or with `is_json` the YAML that is also JSON. */
+export function flow_text(given: unknown, is_json: boolean, holders: readonly unknown[] = []): string {
   const value = as_data(given, 'yaml');
-  if (typeof value === 'string') return yaml_text(value);
+  if (typeof value === 'string') return is_json ? double_quoted(value) : yaml_text(value);
+  if (typeof value === 'number' && is_json && !Number.isFinite(value)) throw new TypeError(`JSON cannot hold ${value}`);
   if (typeof value === 'number') return yaml_number(value);
   if (typeof value !== 'object' || value === null) return String(value);
-  if (Array.isArray(value) || value instanceof Set)
-    return `[${Array.from(value, (item) => yaml(item ?? null)).join(', ')}]`;
+  if (holders.includes(value)) throw new TypeError('yaml cannot quote a value that holds itself');
+  const inner = [...holders, value];
+  const text_of = (item: unknown): string => flow_text(item ?? null, is_json, inner);
+  if (Array.isArray(value) || value instanceof Set) return `[${Array.from(value, text_of).join(', ')}]`;
   const entries = value instanceof Map ? [...value] : Object.entries(value);
-  return `{${entries.map(([key, field]) => `${yaml(key)}: ${yaml(field ?? null)}`).join(', ')}}`;
+  return `{${entries.map(([key, field]) => `${text_of(is_json ? String(key) : key)}: ${text_of(field)}`).join(', ')}}`;
 }
 
 /** The value that is to be written, such as a date's text. */
@@ -41,6 +49,10 @@ export function as_data(given: unknown, caller: string, path = ''): unknown {
 
 function yaml_text(text: string): string {
   if (/^[\p{L}/](?:[\p{L}\p{N} _./@-]*[\p{L}\p{N}_./@-])?$/u.test(text) && !NOT_TEXT.test(text)) return text;
+  return double_quoted(text);
+}
+
+export function double_quoted(text: string): string {
   // JSON leaves these bare, and YAML forbids them or takes them for line ends.
   return JSON.stringify(text).replace(/[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g, unicode_escape);
 }

@@ -2,6 +2,9 @@ import { unicode_escape } from '../../core/describe.js';
 import { type Raw, raw } from '../print.js';
 import { unwrapped } from './data.js';
 
+/** Registered, so that a value from another copy of this package is known too. */
+const SCRIPT = /* @__PURE__ */ Symbol.for('penlight.script');
+
 /**
  * As `JSON.stringify`, but a bigint keeps its digits, a `Map` is an object and a `Set` or an iterator is a list. The text holds no
  * `</script` and no `<!--`.
@@ -19,7 +22,8 @@ export function json(value: unknown, indent?: number | string): string {
 
 /**
  * JSON to print inside a `<script>` element. Every `<` is written as `\u003c`, and `autoescape` leaves the result alone.
- * It is not for an attribute, where `json` is right.
+ * It is not for an attribute, where `json` is right. A key `__proto__` is put in brackets, as JavaScript needs it, so the
+ * result is then no JSON.
  *
  * @throws TypeError as {@link json} does.
  * @example
@@ -28,7 +32,30 @@ export function json(value: unknown, indent?: number | string): string {
  * ```
  */
 export function script(value: unknown): Raw {
-  return raw(stringify('script', value).replace(/[<\u2028\u2029]/g, unicode_escape));
+  return Object.defineProperty(raw(for_script(stringify('script', value))), SCRIPT, { value: { data: value } });
+}
+
+/** What was given to {@link script}, if that made this value. */
+export function data_of_script(value: unknown): { data: unknown } | undefined {
+  return (value as { [SCRIPT]?: { data: unknown } } | undefined)?.[SCRIPT];
+}
+
+/** A literal that is safe in any script. Unless it must be JSON, it may also be `undefined`, `NaN` or a bigint. */
+export function script_literal(value: unknown, is_json: boolean): string {
+  if (is_json) return without_markup(stringify('a script', value ?? null));
+  if (value === undefined || typeof value === 'number') return Object.is(value, -0) ? '-0' : `${value}`;
+  return typeof value === 'bigint' ? `${value}n` : without_markup(for_script(stringify('a script', value)));
+}
+
+/** In SVG a script's entities are decoded, and in XML `]]>` is markup. */
+function without_markup(text: string): string {
+  return text.replace(/[<>&\u2028\u2029]/g, unicode_escape);
+}
+
+/** In JavaScript, unlike JSON, the key `"__proto__"` sets the prototype unless it is in brackets. */
+function for_script(text: string): string {
+  const safe = text.replace(/[<\u2028\u2029]/g, unicode_escape);
+  return safe.replace(/(?<=[{,])"__proto__":/g, '["__proto__"]:');
 }
 
 /** A bigint goes through `JSON.stringify` as a string, with a mark before it that the rest of the text lacks. */
