@@ -5,24 +5,25 @@ import { describe, expect, test } from 'vitest';
 import { SITE, TYPES } from '../command/site.js';
 import { project_with, root, shell } from '../support/node.js';
 
-test.each(['esnext --moduleResolution bundler', 'nodenext'])(
-  'callers are typed, by it and by check --declarations, under %s',
-  (module) => {
-    const main = `import page from './out/page.html.js';
+test.each(['preserve', 'nodenext'])('callers are typed, by it and by check --declarations, under %s', (module) => {
+  const main = `import page from './out/page.html.js';
       import row from './views/parts/row.html.tpl';
       page.render({ title: 'a', rows: [{ city: 'b' }] });
       row.render({ row: { city: 'b' } });
       page.render({ title: 1, rows: [] });
       page.render({ title: 'a', rows: [{}] });
       row.render({ row: {} });`;
-    const tsc = `"$node" ${root}node_modules/typescript/bin/tsc --noEmit --strict --module ${module} --allowArbitraryExtensions ${module === 'nodenext'} main.ts`;
-    const { stdout } = shell(
-      `penlight compile views -o out && penlight check views --declarations && ${tsc}`,
-      project_with({ ...SITE, 'main.ts': main }),
-    );
-    expect(stdout.match(/^\S+?\(\d+/gm)).toEqual(['main.ts(5', 'main.ts(6', 'main.ts(7']);
-  },
-);
+  const tsc = `"$node" ${root}node_modules/typescript/bin/tsc --noEmit --strict --allowArbitraryExtensions ${module === 'nodenext'}`;
+  const configs = {
+    'tsconfig.json': '{ "extends": "./base", "files": ["main.ts"] }',
+    'base.json': JSON.stringify({ compilerOptions: { module } }),
+  };
+  const { stdout } = shell(
+    `penlight compile views -o out && penlight check views --declarations && ${tsc}`,
+    project_with({ ...SITE, ...configs, 'main.ts': main }),
+  );
+  expect(stdout.match(/^\S+?\(\d+/gm)).toEqual(['main.ts(5', 'main.ts(6', 'main.ts(7']);
+});
 
 describe('check', () => {
   function check(files, folder = project_with(files)) {

@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { PenlightError } from '../../core/errors.js';
 import { errors_of, read_file } from '../../template/modules/file.js';
 import { declarations_of, typedefs_of } from '../../template/modules/typedefs.js';
@@ -9,6 +9,7 @@ import { observer } from '../observer.js';
 import { write_outputs } from '../outputs.js';
 import { print } from '../print.js';
 import { find_templates, type Templates } from '../templates.js';
+import { wants_extension_inside } from './tsc.js';
 import { type Checked, type_problems } from './type-problems.js';
 import { findings_of } from './warnings.js';
 
@@ -90,8 +91,11 @@ async function write_declarations(templates: ReadonlyMap<string, Checked>): Prom
     .filter(([source]) => source.endsWith('.tpl'))
     .flatMap(([source, { file, typedefs }]) => {
       const data = `${BANNER}\n${declarations_of(typedefs, file.settings.async, (specifier) => specifier)}`;
-      // TypeScript looks for the first name under `module: nodenext`, and for the second otherwise.
-      return [source.replace(/tpl$/, 'd.tpl.ts'), `${source}.d.ts`].map((name) => ({ file: name, data }));
+      const names = [
+        `${source}.d.ts`,
+        ...(wants_extension_inside(dirname(source)) ? [source.replace(/tpl$/, 'd.tpl.ts')] : []),
+      ];
+      return names.map((name) => ({ file: name, data }));
     });
   await write_outputs(outputs, templates.keys());
 }

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, parse, resolve } from 'node:path';
-import { PenlightError } from '../../core/errors.js';
+import { PenlightError, pcall } from '../../core/errors.js';
 import { file_failure } from '../../core/file-failure.js';
 
 export interface Diagnostic {
@@ -93,6 +93,30 @@ function find_project(folder: string): string | undefined {
   // In the projects that Vite creates, this file only points to others.
   const application = join(folder, 'tsconfig.app.json');
   return existsSync(application) && readFileSync(config, 'utf8').includes('tsconfig.app.json') ? application : config;
+}
+
+/**
+ * Whether the project of a folder looks for the types of `page.tpl` in `page.d.tpl.ts`. Any other project would take such
+ * a file for an error.
+ */
+export function wants_extension_inside(folder: string): boolean {
+  const seen = new Set<string>();
+  const says_so = (config: string | undefined): boolean => {
+    if (config === undefined || seen.has(config)) return false;
+    seen.add(config);
+    const text = readFileSync(config, 'utf8').replace(/^\s*\/\/.*/gm, '');
+    const is_node = /"module(?:Resolution)?"\s*:\s*"(node(?:next|\d\d))?/i.exec(text);
+    if (/"allowArbitraryExtensions"\s*:\s*true/.test(text)) return true;
+    if (is_node) return is_node[1] !== undefined && is_node[1] !== 'node10';
+    const bases = /"extends"\s*:\s*(\[[^\]]*\]|"[^"]*")/.exec(text)?.[1]?.match(/(?<=")[^",]+(?=")/g) ?? [];
+    return bases.some((base) => says_so(find_base(base, config)));
+  };
+  return says_so(find_project(folder) ?? find_project(process.cwd()));
+}
+
+function find_base(name: string, config: string): string | undefined {
+  const { resolve } = createRequire(config);
+  return [name, `${name}/tsconfig.json`].map((path) => pcall(resolve, path)[0]).find((file) => file?.endsWith('.json'));
 }
 
 function with_files<T>(files: ReadonlyMap<string, string>, action: () => T): T {
