@@ -1,6 +1,4 @@
 // What `render` and `scaffold` share: reading the data, rendering files, and keeping track of all that is read.
-import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { must } from '../core/errors.js';
 import { idle_include_warnings } from '../template/js/uses.js';
 import { script_path } from '../template/modules/scripts.js';
@@ -11,6 +9,7 @@ import type { SettingFlag } from './data/settings.js';
 import { warn } from './errors.js';
 import { type RecordFlags, record_options } from './flags.js';
 import { helpers_for } from './helpers.js';
+import { files_of_module } from './module-files.js';
 import { observer } from './observer.js';
 import type { Templates } from './templates.js';
 
@@ -19,8 +18,6 @@ export interface DataFlags extends RecordFlags {
   settings?: SettingFlag[];
   env?: boolean;
 }
-
-const RELATIVE_IMPORT = /\b(?:from|import|require)\s*\(?\s*(['"])(\.\.?\/.*?)\1/g;
 
 export class Job {
   /** Each file that has been read or looked for. */
@@ -37,7 +34,7 @@ export class Job {
     };
     const load = (name: string, importer: string): Record<string, unknown> => {
       const path = script_path(name, importer);
-      if (path !== undefined) this.#note_module(store.place_of(path));
+      if (path !== undefined) for (const file of files_of_module(store.place_of(path))) this.note(file);
       return store.load(name, importer);
     };
     this.#library = new Library({
@@ -77,14 +74,5 @@ export class Job {
     const text = must(await render_file(this.#library, path, scopes, true));
     await this.#audit.report();
     return text;
-  }
-
-  /** Notes a module, and the files that it names. Node does not tell which it has loaded. */
-  #note_module(file: string): void {
-    if (this.inputs.has(file)) return;
-    this.note(file);
-    if (!/\.[cm]?[jt]s$/.test(file) || !existsSync(file)) return;
-    for (const [, , name = ''] of readFileSync(file, 'utf8').matchAll(RELATIVE_IMPORT))
-      this.#note_module(join(dirname(file), name));
   }
 }

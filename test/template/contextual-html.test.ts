@@ -120,6 +120,11 @@ test.each([
     1,
     '<h1 onclick="a" href="javascript:a"><!--1-->',
   ],
+  [
+    '<a href="//$(v)/?$(encodeURIComponent("a b"))" onclick="f($(json([v])))">',
+    'h.test:80',
+    '<a href="//h.test:80/?a%20b" onclick="f([&quot;h.test:80&quot;])">',
+  ],
   ['<p id=$(v) style="$(v)">', raw('a:b'), '<p id="a:b" style="a:b">'],
   ['<p title="$(script(v))">', 'a', '<p title="&quot;a&quot;">'],
   ['<input\n# if (v) {\n checked\n# } else {\n value=$(v)\n# }\n>', '', '<input\n value=""\n>'],

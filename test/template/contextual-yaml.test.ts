@@ -111,6 +111,7 @@ test.each([
   ['color: $(v)', '#34577c', 'color: "#34577c"'],
   ['args: $(v)', ['a', 'b'], 'args: [a, b]'],
   ['tag: $(v).$(v)0', 1, 'tag: "1.10"'],
+  ['{ $(v): 1 }', 1, '{ "1": 1 }'],
   ['a: "$(v)"', false, 'a: "false"'],
   [
     'a: $(yaml(v))\nb: $(json(v))\nc:\n  - $(yaml_block(v))\n    z: 1',
@@ -152,4 +153,25 @@ test("a file's name says that it is YAML, and a fragment is printed as it is", (
   expect([{}, { contextual: true }].map((options) => must(views(files, options).render('c.json', { v: 'a' })))).toEqual(
     ['[a]', '["a"]'],
   );
+});
+
+test('a function that prints one text gives that text to a longer one', () => {
+  const parts =
+    '# export function full(n) {\n$(n)-app\n# }\n# export function pair(n) {\nx: $(n)\n# }\n# export function lines(n) {\nname $(n);\nport 80;\n# }\n';
+  const rendered = (text) =>
+    views({ 'a.yaml': `# import { full, pair, lines } from './_p'\n${text}`, _p: parts }, { contextual: true }).render(
+      'a.yaml',
+      { n: '#"' },
+    );
+  const text =
+    'a: $(full(n))\nb: $(full(n))-svc\nc: $(`${full(n)}!`)\nd: |\n  host=$(full(n))\ne:\n  $(pair(full(n)))\n';
+  expect(parse(must(rendered(text)))).toEqual({
+    a: '#"-app',
+    b: '#"-app-svc',
+    c: '#"-app!',
+    d: 'host=#"-app\n',
+    e: { x: '#"-app' },
+  });
+  expect(rendered('a: $(pair(n))')[1].message).toContain('print it on the next line');
+  expect(rendered('a: |\n  $(lines(n))')[1].message).toContain('was quoted as YAML');
 });

@@ -106,3 +106,12 @@ test('a template that is no file cannot import', () => {
     message: expect.stringContaining('only a file can import'),
   });
 });
+
+test('within a value, any call gives what the function prints', () => {
+  const files = {
+    'a.html':
+      '# import { b } from \'./_b\'\n$(b(b(1)))|$([1, 2].map((n) => b(n)))|$(capture(() => b(3)))|<a id="$(raw(b(4)))">',
+    _b: '# export function b(n) {\n[$(n)]\n# }',
+  };
+  expect(must(site(files, { contextual: true }).render('a.html'))).toBe('[[1]]|[1]\n[2]|[3]|<a id="[4]">');
+});

@@ -5,6 +5,7 @@ import { declarations_of, typedefs_of } from '../../template/modules/typedefs.js
 import { BANNER } from '../../template/precompile.js';
 import { UsageError, warn, without_controls } from '../errors.js';
 import type { TemplateFlags } from '../flags.js';
+import { files_of_module } from '../module-files.js';
 import { observer } from '../observer.js';
 import { write_outputs } from '../outputs.js';
 import { print } from '../print.js';
@@ -50,7 +51,7 @@ export async function check(
 /** The same site, whose files are followed if this is a run of `--watch`. */
 function observed(site: Templates): Templates {
   const read = (path: string): string | object | undefined => {
-    observer?.file(site.store.place_of(path));
+    for (const file of observer ? files_of_module(site.store.place_of(path)) : []) observer?.file(file);
     return site.store.read(path);
   };
   return { ...site, store: { ...site.store, read } };

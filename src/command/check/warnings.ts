@@ -13,9 +13,10 @@ export const OBJECT_WARNING = 'this object would print as [object Object]: print
 /** For each place that escaping for HTML does not protect: its name, and the calls that do protect it. */
 const RISKS: Partial<Record<HtmlPlace['kind'], [name: string, ...safe_calls: string[]]>> = {
   link: ['at the start of a link, where it could be a javascript: link', 'url'],
-  root: ['in a link, where it is not percent-encoded', 'encodeURIComponent'],
-  path: ['in a link, where it is not percent-encoded', 'encodeURIComponent'],
-  query: ['in a link, where it is not percent-encoded', 'encodeURIComponent'],
+  host: ['in a link, where it is not percent-encoded'],
+  root: ['in a link, where it is not percent-encoded'],
+  path: ['in a link, where it is not percent-encoded'],
+  query: ['in a link, where it is not percent-encoded'],
   literal: ['in a script', 'script'],
   json: ['in a script', 'script'],
   string: ['in a string of a script'],
@@ -79,14 +80,16 @@ function runs_of(tokens: readonly Token[], markup: 'html' | 'yaml', notes: Map<n
 
 function risk_of(
   value: Value,
-  { kind, within }: HtmlPlace,
+  { kind, within, is_json }: HtmlPlace,
   lacks_quotes: boolean,
   tokens: readonly Token[],
 ): string | undefined {
   if (value.callee === 'raw' || is_own_text(value, tokens)) return undefined;
   const [name, ...safe_calls] =
     lacks_quotes || within === 'no quotes' ? ['in an attribute without quotes'] : (RISKS[kind] ?? []);
-  const is_protected = safe_calls.includes(value.callee ?? '') && !(within && value.callee === 'script');
+  // In an attribute it is JSON that is safe, since it is escaped, and `script` is not.
+  const is_protected =
+    within && kind === 'literal' ? is_json && !lacks_quotes : safe_calls.includes(value.callee ?? '');
   const place = within && kind === 'literal' && !lacks_quotes ? 'in an event handler' : name;
   return place && !is_protected ? `this value is not safe ${place}: turn on the option contextual` : undefined;
 }

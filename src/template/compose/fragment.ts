@@ -1,6 +1,9 @@
 import type { Behaviour } from '../options.js';
 import type { Printer } from '../print.js';
 
+/** As the printers for YAML write it. */
+export const QUOTED_TEXT = /^"(?:[^"\\\0-\x1f]|\\["\\bfnrt]|\\u[\da-f]{4})*"$/;
+
 /** What `include` and `capture` give, and a layout's `content`: output, and the escaping that it was rendered with. */
 export class Fragment {
   constructor(
@@ -8,9 +11,10 @@ export class Fragment {
     readonly autoescape: Behaviour['autoescape'],
   ) {}
 
-  /** Without its last line end, since the line that prints it has one. */
+  /** Without its last line end, since the line that prints it has one. YAML that is one quoted text gives that text. */
   toString(): string {
-    return without_line_end(this.text);
+    const text = without_line_end(this.text);
+    return this.autoescape === 'yaml' && QUOTED_TEXT.test(text) ? JSON.parse(text) : text;
   }
 
   toJSON(): string {

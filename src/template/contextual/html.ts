@@ -3,7 +3,7 @@ import { SyntaxFault } from '../report.js';
 import { attribute_kind } from './attributes.js';
 import { link_place, shortened_link } from './link.js';
 import type { HtmlPlace } from './place.js';
-import { type Markup, type Reading, VALUE } from './run.js';
+import { type Markup, type Reading, VALUE, type Value } from './run.js';
 import { read_script, SCRIPT_START, type Script } from './script.js';
 
 type Mode =
@@ -318,7 +318,10 @@ class HtmlReader {
   /** Gives the next value its place. A text names a place where only a call of `raw` may stand. */
   #place(place: HtmlPlace | string, within?: HtmlPlace['within']): void {
     if (typeof place === 'string') this.#reading.forbid(place);
-    this.#reading.place(typeof place === 'string' ? { kind: 'raw' } : { ...place, within }, region_of(this.#state));
+    this.#reading.place(
+      typeof place === 'string' ? { kind: 'raw' } : { ...for_call(place, this.#reading.next), within },
+      region_of(this.#state),
+    );
   }
 
   /** As in `<p$(hidden && ' hidden')>`, where the value is no part of the name before it. */
@@ -336,6 +339,12 @@ class HtmlReader {
   #refuse(message: string): never {
     throw new SyntaxFault(message, this.#reading.run.line_at(this.#at));
   }
+}
+
+/** What these two functions give is escaped for the place already, and must not be escaped again. */
+function for_call(place: HtmlPlace, { callee }: Value): HtmlPlace {
+  if (callee === 'json' && (place.kind === 'literal' || place.kind === 'json')) return { ...place, is_json: true };
+  return callee === 'encodeURIComponent' && /^(?:root|host|path|query)$/.test(place.kind) ? { kind: 'encoded' } : place;
 }
 
 /** Only the entities that could change how a script or a link is read. */

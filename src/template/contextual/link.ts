@@ -17,6 +17,7 @@ export function link_place(text_before: string, text_after: string): HtmlPlace |
   if (scheme_end && (before !== '' || scheme_end.includes(VALUE))) return "a part of a link's scheme";
   if (before === '') return { kind: 'link', scheme_end };
   if (RUNS_CODE.test(before)) return `a ${before.slice(0, before.indexOf(':') + 1)} link`;
+  if (/^[^/?#]*\/\/$/.test(before)) return { kind: 'host' };
   return { kind: before.includes('?') ? 'query' : /^[/\\]\0*$/.test(before) ? 'root' : 'path' };
 }
 

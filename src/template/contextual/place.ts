@@ -11,6 +11,10 @@ export interface HtmlPlace {
     | 'root'
     | 'path'
     | 'query'
+    /** Later in a link, a call of `encodeURIComponent`. */
+    | 'encoded'
+    /** Right after the `//` of a link. */
+    | 'host'
     | 'literal'
     | 'json'
     | 'string'
@@ -23,6 +27,8 @@ export interface HtmlPlace {
   within?: 'quotes' | 'no quotes';
   /** For a link, the text after the value that would make a scheme of it, such as the `:` of `$(host):8080`. */
   scheme_end?: string;
+  /** In a script, whether the value is a call of `json`, and so is a literal already. */
+  is_json?: boolean;
   /** Whether the value could run together with the text before it, or after it. */
   touches_before?: boolean;
   touches_after?: boolean;
@@ -38,6 +44,7 @@ export interface YamlPlace {
   starts_line?: boolean;
   ends_line?: boolean;
   in_brackets?: boolean;
+  follows_key?: boolean;
   /** What the template has around the value, where the compiler has put double quotes instead. */
   written?: 'start of plain' | 'plain' | 'single quotes';
 }

@@ -36,7 +36,10 @@ export function html_printer(place: HtmlPlace, plain: Printer): Printer {
 }
 
 /** The text of a value, before it is escaped for an attribute. */
-function printer_of({ kind, scheme_end = '', touches_before, touches_after }: HtmlPlace, plain: Printer): Printer {
+function printer_of(
+  { kind, scheme_end = '', is_json, touches_before, touches_after }: HtmlPlace,
+  plain: Printer,
+): Printer {
   switch (kind) {
     case 'content':
     case 'attribute':
@@ -53,12 +56,16 @@ function printer_of({ kind, scheme_end = '', touches_before, touches_after }: Ht
       return (value) => encoded_path(plain(value)).replace(/^\//, '%2F');
     case 'path':
       return (value) => encoded_path(plain(value));
+    case 'host':
+      return (value) => encoded_path(plain(value)).replace(/^([^/]*)%3A(?=\d+(?:\/|$))/, '$1:');
+    case 'encoded':
+      return (value) => encoded(plain(value)).replaceAll('%25', '%');
     case 'query':
       return (value) => encoded(plain(value));
     case 'literal':
     case 'json':
       return (value) => {
-        const literal = script_literal(checked(value, plain), kind === 'json');
+        const literal = script_literal(is_json ? JSON.parse(plain(value)) : checked(value, plain), kind === 'json');
         return touches_before || touches_after ? `(${literal})` : literal;
       };
     case 'string': {

@@ -154,7 +154,9 @@ class YamlReader {
     for (let next = may_go_on && this.#continuation(end, is_alone); next; next = this.#continuation(end, false))
       end = this.#plain_end(next, false);
     const has_value = this.#reading.has_value_before(end);
-    if (is_alone && end === start + 1) {
+    // JSON's keys are text.
+    const is_json_key = state.depth > 0 && is_json_so_far(state) && this.#sees(/[ \t]*:/y, end);
+    if (is_alone && end === start + 1 && (!is_json_key || VERBATIM.includes(this.#reading.next.callee ?? ''))) {
       const is_key = this.#sees(/[ \t]*:/y, end) && state.depth === 0;
       const is_verbatim = VERBATIM.includes(this.#reading.next.callee ?? '');
       const kind = is_verbatim
@@ -162,7 +164,12 @@ class YamlReader {
         : !is_key && (is_json_so_far(state) || this.#sees(/[ \t]*"/y, this.#line_start))
           ? 'json scalar'
           : 'scalar';
-      this.#place({ kind, margin: this.#margin(), in_brackets: state.depth > 0 });
+      this.#place({
+        kind,
+        margin: this.#margin(),
+        in_brackets: state.depth > 0,
+        follows_key: state.depth === 0 && !is_key && !this.#starts_entry(),
+      });
     } else if (this.#needs_quotes(end)) {
       this.#reading.edits.push([start, 0, '"']);
       this.#requote(start, end, /["\\]/g);

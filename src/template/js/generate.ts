@@ -5,7 +5,7 @@ import type { Settings } from '../options.js';
 import { SyntaxFault } from '../report.js';
 import { locate } from './diagnose.js';
 import { IdleCheck } from './idle.js';
-import { type ModuleParts, rebase_dynamic_imports, take_module_parts } from './imports.js';
+import { calls_in_values, type ModuleParts, rebase_dynamic_imports, take_module_parts } from './imports.js';
 import type { Plan, Planner } from './plan.js';
 import { Lexer } from './scanner/lexer.js';
 import type { Reference } from './scanner/scope.js';
@@ -146,6 +146,7 @@ class Writer implements Observer {
     const assigned = new Set(
       references.filter(({ use }) => use !== 'read' && use !== 'typeof').map(({ name }) => name),
     );
+    const printed_calls = this.#printing_imports.length > 0 ? calls_in_values(this.#tokens) : undefined;
     const spellings = new Map<string, string>();
     for (const reference of references) {
       this.#idle.free_name(reference);
@@ -161,17 +162,10 @@ class Writer implements Observer {
       else if (use === 'typeof') token.replacement = `${frame}.peek(${holder},"${token.text}")`;
       else if (use === 'delete') token.replacement = `${variable}.detach().${token.text}`;
       else token.replacement = `${variable}.${use === 'default' ? 'value_if_any' : 'value'}`;
-      if (this.#printing_imports.includes(name) && this.#is_printed_call(index)) token.replacement += '.captured';
+      if (printed_calls?.has(index) && this.#printing_imports.includes(name)) token.replacement += '.captured';
       // A computed key, since a plain `__proto__:` would set the prototype.
       if (is_shorthand) token.replacement = `["${token.text}"]:${token.replacement}`;
     }
-  }
-
-  /** As in `$(labels(app))`, which is to print what the function does as one value. */
-  #is_printed_call(index: number): boolean {
-    const start = this.#token(index - (this.#tokens[index - 1]?.type === 'await' ? 2 : 1));
-    const bracket = this.#tokens[index + 1];
-    return start?.type === TT.print_start && bracket?.type === '(' && bracket.closer + 1 === start.closer;
   }
 
   // Output.

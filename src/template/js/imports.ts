@@ -55,6 +55,23 @@ export function rebase_dynamic_imports(tokens: readonly Token[], base: string): 
   }
 }
 
+/**
+ * The index of each name that is called within a `$(…)`, where what the function prints is wanted as a value. That is not
+ * so in a block of statements, or within `capture`.
+ */
+export function calls_in_values(tokens: readonly Token[]): Set<number> {
+  const calls = new Set<number>();
+  for (let [at, end] = [0, 0]; at < tokens.length; at++) {
+    const { type, closer, is_word } = tokens[at] as Token;
+    const before = tokens[at - 1]?.type;
+    if (type === TT.print_start) end = closer;
+    else if (at >= end) continue;
+    else if (type === '{' ? before === '=>' || before === ')' : type === '(' && before === 'capture') at = closer;
+    else if (is_word && tokens[at + 1]?.type === '(') calls.add(at);
+  }
+  return calls;
+}
+
 /** What follows `import`, and the index after it; nothing if it is not a statement of that kind. */
 function import_at(tokens: readonly Token[], start: number): [found: Omit<Import, 'line'>, end: number] | undefined {
   const names: Import['names'] = [];
