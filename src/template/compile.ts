@@ -94,22 +94,8 @@ export function description_of(
   source: string | undefined,
 ): Description {
   const { chunk_name, strict, autoescape, contextual, exact, async, escape: marker } = settings;
-  const { places, imports, exports } = needs ?? {};
-  return {
-    chunk_name,
-    strict,
-    autoescape,
-    contextual,
-    exact,
-    async,
-    escape: marker,
-    text,
-    texts,
-    places,
-    imports,
-    exports,
-    source,
-  };
+  const description = { chunk_name, strict, autoescape, contextual, exact, async, escape: marker, text, texts, source };
+  return needs ? { ...description, ...needs } : description;
 }
 
 export function source_of({ parameters, code }: Generated): string {

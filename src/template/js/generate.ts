@@ -22,17 +22,21 @@ export function generate(text: string, settings: Settings, literal: Literal, pla
   try {
     tokenize(text, settings, lexer);
     const parts = take_module_parts(tokens);
-    const [first_import] = parts.imports;
+    const first_import = parts.imports[0];
     if (settings.base !== undefined) rebase_dynamic_imports(tokens, settings.base);
     else if (first_import)
       throw new SyntaxFault('only a file can import: render it with views, the command or Vite', first_import.line);
     const writer = new Writer(tokens, settings, own_names(text), literal, parts);
     writer.bind(scan(tokens, writer));
     const plan = planner(tokens, settings);
+    const code = writer.code(plan);
     return {
       parameters: writer.parameters,
-      code: writer.code(plan),
-      needs: { places: plan?.places, ...(first_import || Object.keys(parts.exports).length > 0 ? parts : {}) },
+      code,
+      needs:
+        parts.imports.length + Object.keys(parts.exports).length > 0
+          ? { places: plan?.places, ...parts }
+          : plan && { places: plan.places },
       locate: (message) => locate(tokens, settings, message),
     };
   } catch (fault) {
@@ -176,7 +180,7 @@ class Writer implements Observer {
 
   get parameters(): string {
     const { frame, print, texts, place, printers } = this.#names;
-    return `${frame},${print},${texts},${place},${printers}`;
+    return `${frame},${print},${texts},${place}${this.#plan ? `,${printers}` : ''}`;
   }
 
   code(plan: Plan | undefined): string {
