@@ -17,7 +17,7 @@ import { tables } from './tables.js';
 import { templates } from './templates.js';
 import { text } from './text.js';
 import { viewing } from './views.js';
-import { writing } from './writing.js';
+import { filling, writing } from './writing.js';
 
 const UNITS = [
   ['s', 1e6],
@@ -70,7 +70,12 @@ console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}\n`
 console.log('| Task | Time | Times as fast as | Target |\n|---|---|---|---|');
 for (const task of [...templates, ...viewing, ...deep, ...tables, ...text, ...dating])
   if (wanted(task.name)) print(task.name, await measure(task), task.target, task.target_peer);
-for (const [name, tasks] of Object.entries({ 'records:': record_tasks, ...SHEET_TASKS, 'sheets: writing': writing }))
+for (const [name, tasks] of Object.entries({
+  'records:': record_tasks,
+  ...SHEET_TASKS,
+  'sheets: writing': writing,
+  'sheets: filling': filling,
+}))
   if (wanted(name)) for (const task of tasks()) print(task.name, await measure(task), task.target);
 for (const shape of wanted('sheets: CSV') ? Object.keys(CSV_SHAPES) : []) {
   const [times] = await once(fork(new URL('csv.ts', import.meta.url), [shape]), 'message');

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { writeXlsx } from 'hucre';
 import { must, PlDate } from 'penlight-ts';
-import { read, write } from 'penlight-ts/sheet';
+import { fill, read, write } from 'penlight-ts/sheet';
 import * as XLSX from 'xlsx';
 import { type Task, task } from './harness.js';
 import { sales } from './sheet-data.js';
@@ -30,5 +30,24 @@ export function writing(): Task[] {
   };
   return [
     task({ name: 'write an xlsx', target: 2, rounds: 7, inputs: [sales(30_000) as Rows], contenders, normalise }),
+  ];
+}
+
+/** The same rows go into a range of a form that has to make room for them, and into a new workbook. */
+export function filling(): Task[] {
+  const [head = [], ...rows] = sales(200_001);
+  const form = must(write([head, rows[0] ?? [], ['Total']]));
+  return [
+    task({
+      name: '`fill` 200,000 rows',
+      target: 1 / 3,
+      rounds: 3,
+      inputs: [rows],
+      normalise: (bytes: Uint8Array) => must(read(bytes, 'A2:J1000')).join(),
+      contenders: {
+        ours: (data) => must(fill(form, { 'A2:J2': data }, { grow: true })),
+        'our own `write`': (data) => must(write([head, ...data])),
+      },
+    }),
   ];
 }

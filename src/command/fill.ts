@@ -16,7 +16,7 @@ export async function fill(
   book: string,
   range: string,
   source: string,
-  flags: RecordFlags & { output: string; names?: string; withoutKeys?: boolean },
+  flags: RecordFlags & { output: string; names?: string; withoutKeys?: boolean; grow?: boolean },
 ): Promise<void> {
   const { output } = flags;
   check_suffix(book, output);
@@ -29,7 +29,7 @@ export async function fill(
   if (value == null) throw new PenlightError(`${label_of(data.file)} holds no data`);
   const values = { [range]: (is_plain_object(value) ? [value] : value) as Tabular };
   const bytes = await reading(book, () =>
-    must(fill_workbook(read_bytes(book), values, { header: !flags.withoutKeys, sheet: flags.sheet })),
+    must(fill_workbook(read_bytes(book), values, { header: !flags.withoutKeys, sheet: flags.sheet, grow: flags.grow })),
   );
   if (output === '-') return print_binary(bytes);
   // The copy is as private as the workbook.
@@ -41,7 +41,7 @@ export async function fill(
 /** Excel does not open a workbook whose suffix is that of another kind. */
 function check_suffix(book: string, output: string): void {
   const [own, other] = [book, output].map((file) => extname(file).toLowerCase()) as [string, string];
-  const kept = /^\.xl[st][xm]$/.test(own) ? own : undefined;
+  const kept = /^\.xl[st][xm]$/.test(own) ? own.replace('xlt', 'xls') : undefined;
   if (kept && other !== kept && /^\.(?:xl\w+|ods|[ct]sv)$/.test(other))
-    throw new UsageError(`the result is of the same kind as ${book}, so its name has to end in ${kept}`);
+    throw new UsageError(`the result of filling ${book} is a workbook of that kind, so its name has to end in ${kept}`);
 }

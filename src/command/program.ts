@@ -65,6 +65,7 @@ export function create_program(): Command {
     .argument('<range>', "a cell, a range, a name or a table's name")
     .argument('<data>', 'FILE[#RANGE]: JSON, YAML or a sheet; - is standard input')
     .requiredOption('-o, --output <file>', 'where to write the result; it may be the book itself', path)
+    .option('--grow', 'make room if the range is too short, and keep its formulas')
     .option('--columns <list>', "only these of a sheet's columns: city,amount:number")
     .addOption(new Option('--header <names>').helpGroup(FOR_DATA))
     .option('--no-header', 'outside a table, put in records without their keys')

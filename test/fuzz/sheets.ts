@@ -2,11 +2,12 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { unzipSync } from 'fflate';
-import { format_cell, open, parse_csv, tabulate } from '../../src/sheet/index.js';
+import { fill, format_cell, open, parse_csv, tabulate } from '../../src/sheet/index.js';
 import { must } from '../../src/utils/index.js';
 import records from '../cases/records.json' with { type: 'json' };
 import tables from '../cases/tables.json' with { type: 'json' };
-import { by_sheetjs, merging, ods_content, xlsx_parts, zip } from '../sheet/by-hand.js';
+import { by_sheetjs, merging, ods_content, unzip, xlsx_parts, zip } from '../sheet/by-hand.js';
+import { form, ITEMS, items, T } from '../sheet/forms.js';
 
 function reads(bytes) {
   const [book, refusal] = open(bytes);
@@ -45,6 +46,27 @@ const sample = (format) =>
   );
 const binary_parts = unzipSync(sample('xlsb'));
 const binary_names = Object.keys(binary_parts).filter((name) => name.endsWith('.bin'));
+
+const form_parts = unzip(
+  form(
+    { ...ITEMS, A6: '=Other!A1+SUM(Data!$B$2:B4)', C8: '=A8*2', C9: '=A9*2', C10: '=SUM(C8:C9)' },
+    {
+      own: [
+        T,
+        [
+          'drawing',
+          '<twoCellAnchor><from><col>0</col><row>5</row></from><to><col>1</col><row>7</row></to></twoCellAnchor>',
+        ],
+        [
+          'chart',
+          '<chartSpace><val><numRef><f>Data!$B$2:$B$3</f><numCache><ptCount val="2"/></numCache></numRef></val></chartSpace>',
+        ],
+      ],
+      after:
+        '<mergeCells><mergeCell ref="D9:E9"/></mergeCells><dataValidation sqref="A9 B2:B3"><formula1>A6</formula1></dataValidation><rowBreaks><brk id="6"/></rowBreaks>',
+    },
+  ),
+);
 
 export const SHEET_TARGETS = {
   'xls files': {
@@ -97,6 +119,40 @@ export const SHEET_TARGETS = {
         (key) => parts[key].slice(-9) === text.slice(-9) && parts[key].length < text.length + 30,
       );
       reads(zip({ ...parts, [name ?? 'xl/sheet.xml']: text }, 0));
+    },
+  },
+  'workbooks that are filled': {
+    seeds: Object.values(form_parts),
+    pieces: [
+      ...XML,
+      '<c>',
+      '<row>',
+      '<f>',
+      '</f>',
+      ' t="array"',
+      ' t="shared" si="0"',
+      ' ref="A:A"',
+      ' ref="B2:C9"',
+      '1048576',
+      '!',
+      '$',
+      ':',
+      "'",
+      '[',
+    ],
+    check(text) {
+      const name =
+        Object.keys(form_parts).find((key) => form_parts[key].slice(-12) === text.slice(-12)) ?? 'xl/sheet.xml';
+      const book = zip({ ...form_parts, [name]: text }, 0);
+      for (const count of [1, 5]) {
+        const [bytes, error] = fill(
+          book,
+          { T: items(count), 'Data!A8:B9': Array(count).fill([1, new Date(0)]) },
+          { grow: true },
+        );
+        if (error) assert.match(error.code, /^SHEET_/);
+        else reads(bytes);
+      }
     },
   },
   'contents of an ods': {

@@ -42,7 +42,7 @@ describe('a table with data in the rows 2 to 4, and totals in row 5', () => {
     ['SUM(Data!B2:Data!B4)', 5, 'SUM(Data!B2:Data!B6)'],
     ["SUM('Data'!$A$1:$D$5)", 5, "SUM('Data'!$A$1:$D$7)"],
     ['SUM(D2:D4)+Other!B5+[1]Data!B5', 5, 'SUM(D2:D4)+Other!B5+[1]Data!B5'],
-    ['SUM(B3:B4)+B4', 5, 'SUM(B3:B4)+B4'],
+    ['SUM(B3:B4)+B4', 5, 'SUM(B3:B6)+B4'],
     ['SUM(B3:B4)', 2, 'SUM(B3:B3)'],
     ['B4+B5+B3', 2, '#REF!+B4+B3'],
     ['B4', 1, 'B4'],

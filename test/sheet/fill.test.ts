@@ -110,7 +110,7 @@ describe('ranges', () => {
 
 describe('all else stays', () => {
   test.each([
-    ['report.xlsx', 'March!D5', ['xl/worksheets/sheet1.xml']],
+    ['report.xlsx', 'March!D5', ['xl/charts/chart1.xml', 'xl/worksheets/sheet1.xml']],
     ['xlsxwriter.xlsx', 'B4', ['xl/worksheets/sheet2.xml', 'xl/worksheets/sheet3.xml']],
     ['libreoffice.xlsx', 'Kinds!Z9', ['xl/workbook.xml', 'xl/worksheets/sheet3.xml']],
   ])('in %s, filling %s changes only %j', (name, range, expected) => {
@@ -348,7 +348,6 @@ describe('tables', () => {
   );
 
   test.each([
-    [{ Orders: orders(5) }, 'Data!B7: the table Orders would grow to row 7, and cover this cell'],
     [{ Orders: [{ cost: 1 }] }, "the table Orders has no column 'cost'"],
     [{ B1: 'Netto' }, "Data!B1: the cell is in the header of the table 'Orders'"],
     [{ A4: 'Sum' }, 'Data!A4: the cell is in the totals'],

@@ -1,114 +1,159 @@
-// Where a formula's references go when a table grows or shrinks: much where they would if rows were inserted or deleted.
-import { column_number, MAX_COLUMN } from '../../core/range/parse.js';
-import type { Area } from '../model/area.js';
-import { Fault } from '../model/failure.js';
+// The references of a formula, as its tokens show them. Nothing else in this library decides what a reference is.
+import { parseA1Ref, type Token, tokenize, tokenTypes } from '@borgar/fx/xlsx';
+import { column_name } from '../../core/range/format.js';
+import { column_number } from '../../core/range/parse.js';
+import { type Area, MAX_COLUMNS, MAX_ROWS } from '../model/area.js';
+import { takes_range } from './range-arguments.js';
 
-export interface Resize {
-  sheet: string;
-  /** The rows of data as they were. */
-  data: Area;
-  totals_rows: number;
-  /** How many rows it gains, which may be negative. */
-  change: number;
-  /** Whether an area has any value beside the table. Those values do not move. */
-  has_values_beside(area: Area): boolean;
-  /** Whether the table's sheet is one of those from one sheet to another. */
-  is_between(first: string, last: string): boolean;
+/** A row or a column, and whether a `$` fixes it. */
+export interface Coordinate {
+  position: number;
+  is_fixed: boolean;
 }
 
-/** Where a formula stands. */
-export interface Context {
-  /** The sheet of a reference that names none. */
-  sheet?: string;
-  /** `'pattern'` is written for each row of the data, so its relative rows stay. `'ranges'` says where a format applies. */
-  kind?: 'pattern' | 'ranges';
+/** A whole column has no row, and a whole row no column. */
+export interface Corner {
+  row: Coordinate | undefined;
+  column: Coordinate | undefined;
 }
 
-/** The rows and columns of a reference, and whether a `$` fixes each row. */
-interface Reference extends Area {
-  is_top_fixed: boolean;
-  is_bottom_fixed: boolean;
-  is_range: boolean;
+export interface Reference {
+  text: string;
+  /** What stands before the first corner, and between the two. */
+  prefix: string;
+  joint: string;
+  /** One for a cell. The top one is first. */
+  corners: Corner[];
+  /** None for the formula's own sheet, and two for the sheets from one to another. */
+  sheets: string[];
+  is_in_other_workbook: boolean;
+  /** Whether it stands where a function takes any number of cells. */
+  is_range_argument: boolean;
 }
 
-const NAME = String.raw`[\p{L}\p{N}_.]`;
-const SHEETS = `(?:'(?:[^']|'')+'|${NAME}+(?::${NAME}+)?)!`;
-const CELL = String.raw`\$?[A-Z]{1,3}\$?\d+`;
-/** Text and a table's column are passed over, and so is a reference into another workbook. */
-const REFERENCE = /* @__PURE__ */ new RegExp(
-  String.raw`"[^"]*"|\[[^\]]*\](?:${NAME}*![$\w:]+)?|(?<![\p{L}\p{N}_.$!:])(?!${CELL}:${SHEETS})(${SHEETS})?(${CELL}(?::\1?${CELL})?|\$?\d+:\$?\d+)(?![\p{L}\p{N}_.(!])|'[^']*'`,
-  'gu',
-);
-const CORNER = /(?:^|:(?:.*!)?)\$?([A-Z]*)(\$?)(\d+)/g;
-const AGGREGATE = /\b(?:(?:SUM|AVERAGE|COUNTA?|MIN|MAX)\(|SUBTOTAL\(\d+,)$/i;
+/** A formula's text, cut around its references. */
+export type Pieces = readonly (string | Reference)[];
 
-/** @throws Fault for a reference across sheets, which cannot move on one of them alone. */
-export function follow(formula: string, resize: Resize, context: Context): string {
-  return formula.replace(REFERENCE, (whole, prefix = '', text: string | undefined, offset: number) => {
-    const [first = '', last] = prefix ? sheets_in(prefix) : [context.sheet];
-    const is_there = last ? resize.is_between(first, last) : first.toLowerCase() === resize.sheet.toLowerCase();
-    if (!text || !is_there) return whole;
-    const old = reference_in(text);
-    // For a table of one row, the range of a column is written as a single cell.
-    const is_whole_argument =
-      AGGREGATE.test(formula.slice(0, offset).slice(-20)) && formula[offset + whole.length] === ')';
-    old.is_range ||= context.kind === 'ranges' || (is_whole_argument && context.kind !== 'pattern');
-    const rows = moved_rows(old, resize, context);
-    if (rows?.top === old.top && rows.bottom === old.bottom) return whole;
-    if (last) throw across_sheets(whole, resize);
-    return rows ? prefix + with_rows(text, rows) : context.kind === 'ranges' ? whole : '#REF!';
-  });
+interface Call {
+  name: string;
+  argument: number;
 }
 
-/** Gives nothing if the reference was to rows that are gone, and the totals have taken their place. */
-function moved_rows(old: Reference, resize: Resize, { kind }: Context): Pick<Area, 'top' | 'bottom'> | undefined {
-  const { data, totals_rows, change } = resize;
-  if (old.right < data.left || old.left > data.right) return old;
-  const is_totals = (row: number): boolean => row > data.bottom && row <= data.bottom + totals_rows;
-  const [may_move_top, may_move_bottom] = [old.is_top_fixed, old.is_bottom_fixed].map(
-    (is_fixed) => is_fixed || kind !== 'pattern',
-  );
-  const spans_data = old.is_range && old.bottom === data.bottom && (old.top <= data.top || !may_move_top);
-  const top = old.top + (may_move_top && is_totals(old.top) ? change : 0);
-  const bottom = old.bottom + (may_move_bottom && (spans_data || is_totals(old.bottom)) ? change : 0);
-  if (old.left < data.left || old.right > data.right) {
-    const between = { ...old, top: Math.min(old.bottom, bottom) + 1, bottom: Math.max(old.bottom, bottom) };
-    return top !== old.top || bottom === old.bottom || resize.has_values_beside(between) ? old : { top, bottom };
+/** Decodes the end of a token that is a range. */
+const CORNERS = /^(\$?[a-z]*\$?\d*)(?:(\.?:\.?)(\$?[a-z]*\$?\d*))?$/i;
+const COORDINATES = /^(?:(\$?)([a-z]+))?(?:(\$?)(\d+))?$/i;
+
+export function pieces_of(formula: string): Pieces {
+  const tokens = tokenize(formula, { negativeNumbers: false });
+  const pieces: (string | Reference)[] = [];
+  const calls: Call[] = [];
+  for (const [at, { type, value }] of tokens.entries()) {
+    if (type === tokenTypes.REF_RANGE || type === tokenTypes.REF_BEAM) {
+      add_reference(pieces, reference_of(value, is_range_argument(tokens, at, calls)));
+      continue;
+    }
+    pieces.push(value);
+    const call = calls.at(-1);
+    if (type !== tokenTypes.OPERATOR) continue;
+    if (value === '(' || value === '{')
+      calls.push({
+        name: tokens[at - 1]?.type === tokenTypes.FUNCTION ? (tokens[at - 1] as Token).value : '',
+        argument: 1,
+      });
+    else if (value === ')' || value === '}') calls.pop();
+    else if (value === ',' && call) call.argument++;
   }
-  const last = data.bottom + change;
-  const meets_totals = totals_rows > 0 && old.bottom <= data.bottom && bottom > last && top <= last + totals_rows;
-  if (!meets_totals || !may_move_bottom) return { top, bottom };
-  return top <= last ? { top, bottom: last } : undefined;
+  return pieces;
 }
 
-function sheets_in(prefix: string): string[] {
-  return prefix
-    .replace(/^'|'?!$/g, '')
-    .replaceAll("''", "'")
-    .split(':');
+export function references_in(pieces: Pieces): Reference[] {
+  return pieces.filter((piece) => typeof piece !== 'string');
 }
 
-function reference_in(text: string): Reference {
-  const [start, end = start] = [...text.matchAll(CORNER)] as [RegExpExecArray, RegExpExecArray?];
-  const is_fixed = (corner: RegExpExecArray): boolean => /\$\d+$/.test(corner[0]);
+/** The formula with the corners that `change` gives for each reference. It gives none for one whose cells are gone. */
+export function with_corners(pieces: Pieces, change: (reference: Reference) => readonly Corner[] | undefined): string {
+  let formula = '';
+  for (const piece of pieces) {
+    if (typeof piece === 'string') formula += piece;
+    else {
+      const corners = change(piece);
+      formula +=
+        corners === piece.corners
+          ? piece.text
+          : piece.prefix + (corners?.map(text_of_corner).join(piece.joint) ?? '#REF!');
+    }
+  }
+  return formula;
+}
+
+export function area_of_corners([first, last = first]: readonly Corner[]): Area {
+  const [left, right] = [first?.column?.position ?? 1, last?.column?.position ?? MAX_COLUMNS];
+  const [top, bottom] = [first?.row?.position ?? 1, last?.row?.position ?? MAX_ROWS];
+  return { top, bottom, left: Math.min(left, right), right: Math.max(left, right) };
+}
+
+/** `Data!B2:Data!B4` is three tokens, and one range. */
+function add_reference(pieces: (string | Reference)[], reference: Reference): void {
+  const earlier = pieces.at(-1) === ':' ? pieces.at(-2) : undefined;
+  const is_cell = ({ corners }: Reference): boolean => corners.length === 1;
+  if (typeof earlier !== 'object' || !is_cell(earlier) || !is_cell(reference) || earlier.prefix !== reference.prefix)
+    pieces.push(reference);
+  else {
+    const corners = top_first([...earlier.corners, ...reference.corners]);
+    pieces.splice(-2, 2, {
+      ...earlier,
+      text: `${earlier.text}:${reference.text}`,
+      joint: `:${reference.prefix}`,
+      corners,
+    });
+  }
+}
+
+function reference_of(text: string, is_range_argument: boolean): Reference {
+  const prefix = text.slice(0, text.lastIndexOf('!') + 1);
+  const [, first = '', joint = ':', last] = CORNERS.exec(text.slice(prefix.length)) ?? [];
+  const { sheetName, workbookName } = (prefix && parseA1Ref(text)) || {};
   return {
-    top: Number(start[3]),
-    bottom: Number(end[3]),
-    left: start[1] ? column_number(start[1]) : 1,
-    right: end[1] ? column_number(end[1]) : MAX_COLUMN,
-    is_top_fixed: is_fixed(start),
-    is_bottom_fixed: is_fixed(end),
-    is_range: end !== start,
+    text,
+    prefix,
+    joint,
+    corners: last === undefined ? [corner_of(first)] : top_first([corner_of(first), corner_of(last)]),
+    sheets: !sheetName ? [] : prefix.includes(':') ? `${sheetName}:${sheetName}`.split(':').slice(0, 2) : [sheetName],
+    // In a chart, the workbook itself is number 0.
+    is_in_other_workbook: Boolean(workbookName) && workbookName !== '0',
+    is_range_argument,
   };
 }
 
-function with_rows(text: string, { top, bottom }: Pick<Area, 'top' | 'bottom'>): string {
-  const [start, end = top === bottom ? undefined : start] = text.split(':') as [string, string?];
-  return start.replace(/\d+$/, `${top}`) + (end ? `:${end.replace(/\d+$/, `${bottom}`)}` : '');
+function corner_of(text: string): Corner {
+  const [, column_mark, letters, row_mark, digits] = COORDINATES.exec(text) ?? [];
+  return {
+    row: digits ? { position: Number(digits), is_fixed: row_mark === '$' } : undefined,
+    column: letters ? { position: column_number(letters), is_fixed: column_mark === '$' } : undefined,
+  };
 }
 
-function across_sheets(reference: string, { sheet }: Resize): Fault {
-  return new Fault('SHEET_CELL', `${reference} spans several sheets, so it cannot follow the table on ${sheet}`, {
-    advice: 'refer to each of those sheets by itself',
-  });
+function top_first(corners: Corner[]): Corner[] {
+  const [{ row: first, column: left }, { row: last, column: right }] = corners as [Corner, Corner];
+  return (first?.position ?? 0) > (last?.position ?? 0)
+    ? [
+        { row: last, column: left },
+        { row: first, column: right },
+      ]
+    : corners;
+}
+
+function text_of_corner({ row, column }: Corner): string {
+  return (
+    (column ? (column.is_fixed ? '$' : '') + column_name(column.position) : '') +
+    (row ? (row.is_fixed ? '$' : '') + row.position : '')
+  );
+}
+
+function is_range_argument(tokens: readonly Token[], at: number, calls: readonly Call[]): boolean {
+  const beside = (step: number): string | undefined =>
+    tokens[at + (tokens[at + step]?.value.trim() === '' ? 2 * step : step)]?.value;
+  const call = calls.findLast(({ name }) => name !== '');
+  const is_whole = call === calls.at(-1) && /^[(,]$/.test(beside(-1) ?? '') && /^[),]$/.test(beside(1) ?? '');
+  return call !== undefined && takes_range(call.name, call.argument, is_whole);
 }

@@ -1,21 +1,25 @@
-import { column_name } from '../../core/range/format.js';
-import { column_number, MAX_COLUMN } from '../../core/range/parse.js';
+import { BoundedCache } from '../../core/cache.js';
+import { MAX_COLUMNS, MAX_ROWS } from '../model/area.js';
+import { type Coordinate, type Pieces, pieces_of, with_corners } from './references.js';
 
-/** Text, a sheet's name and a table's column are passed over. The rest are cells, whole columns and whole rows. */
-const REFERENCE =
-  /"[^"]*"|'[^']*'|\[[^\]]*\]|(?<![\p{L}\p{M}\p{N}_.$\\])(\$?[A-Z]{1,3}\$?\d+|\$?[A-Z]{1,3}:\$?[A-Z]{1,3}|\$?\d+:\$?\d+)(?![\p{L}\p{M}\p{N}_.(!])/gu;
+/** One formula is mostly shifted many times over. */
+let known: BoundedCache<Pieces> | undefined;
 
 /** A formula as it reads when filled some rows down and columns to the right. */
 export function shift_formula(formula: string, rows: number, columns: number): string {
-  return formula.replace(REFERENCE, (whole, reference?: string) => {
-    if (!reference) return whole;
-    const shifted = reference.replace(/\$?(?:[A-Z]+|\d+)/g, (piece) => {
-      if (piece[0] === '$') return piece;
-      const is_row = /\d/.test(piece);
-      const position = is_row ? Number(piece) + rows : column_number(piece) + columns;
-      if (position < 1 || (!is_row && position > MAX_COLUMN)) return '#';
-      return is_row ? `${position}` : column_name(position);
-    });
-    return shifted.includes('#') ? '#REF!' : shifted;
+  known ??= new BoundedCache(20_000, 1_000_000);
+  return with_corners(known.get(formula) ?? known.keep(formula, pieces_of(formula)), ({ corners }) => {
+    const shifted = corners.map(({ row, column }) => ({ row: moved(row, rows), column: moved(column, columns) }));
+    return shifted.every(({ row, column }) => is_within(row, MAX_ROWS) && is_within(column, MAX_COLUMNS))
+      ? shifted
+      : undefined;
   });
+}
+
+function moved(coordinate: Coordinate | undefined, by: number): Coordinate | undefined {
+  return coordinate && !coordinate.is_fixed ? { position: coordinate.position + by, is_fixed: false } : coordinate;
+}
+
+function is_within(coordinate: Coordinate | undefined, last: number): boolean {
+  return !coordinate || (coordinate.position >= 1 && coordinate.position <= last);
 }

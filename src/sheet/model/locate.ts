@@ -80,7 +80,7 @@ function locate_reference(document: Document, text: string): Location {
 
 /** As in a formula, a sheet's own name hides the workbook's. Without a sheet, one that is alone will do too. */
 function find_name({ names }: Document, text: string, sheet: Sheet | undefined): Name | undefined {
-  const alike = names.filter(({ name }) => fold(name) === fold(text));
+  const alike = alike_in(names, text);
   const found = alike.find(({ scope }) => scope === sheet?.name) ?? alike.find(({ scope }) => scope === undefined);
   if (found || sheet) return found;
   if (alike.length <= 1) return alike[0];
@@ -114,18 +114,22 @@ function first_visible({ sheets }: Document): Sheet {
   throw new Fault('SHEET_NAME', 'the workbook has no sheet of cells');
 }
 
-/** A web page may have thousands of sheets, each of which is asked for in turn. */
-const by_folded_name = /* @__PURE__ */ new WeakMap<readonly Sheet[], Map<string, Sheet[]>>();
+/** A web page may have thousands of sheets, and a workbook as many names, each of which is asked for in turn. */
+const by_folded_name = /* @__PURE__ */ new WeakMap<readonly object[], Map<string, object[]>>();
 
-function find(sheets: readonly Sheet[], name: string): Sheet | undefined {
-  let index = by_folded_name.get(sheets);
+function alike_in<T extends { name: string }>(items: readonly T[], name: string): T[] {
+  let index = by_folded_name.get(items);
   if (!index) {
     index = new Map();
-    for (const sheet of sheets) if (!index.get(fold(sheet.name))?.push(sheet)) index.set(fold(sheet.name), [sheet]);
-    by_folded_name.set(sheets, index);
+    for (const item of items) if (!index.get(fold(item.name))?.push(item)) index.set(fold(item.name), [item]);
+    by_folded_name.set(items, index);
   }
-  const alike = index.get(fold(name));
-  return alike?.find((sheet) => sheet.name === name) ?? alike?.[0];
+  return (index.get(fold(name)) ?? []) as T[];
+}
+
+function find(sheets: readonly Sheet[], name: string): Sheet | undefined {
+  const alike = alike_in(sheets, name);
+  return alike.find((sheet) => sheet.name === name) ?? alike[0];
 }
 
 function without_equals_sign(text: string): string {

@@ -1,5 +1,5 @@
-// A workbook that is being filled: the parts that have changed, beside the archive that has all the others.
-import type { Packed } from '../../formats/archive/part.js';
+// A workbook that is being filled.
+import { group_by } from '../../../tablex/index.js';
 import type { Archive } from '../../formats/archive/zip.js';
 import { type Outline, read_table } from '../../formats/xlsx/outline.js';
 import { table_paths, worksheets_of } from '../../formats/xlsx/package.js';
@@ -9,159 +9,255 @@ import {
   relationships_of,
   relationships_path,
 } from '../../formats/xlsx/relationships.js';
+import { SharedStrings } from '../../formats/xlsx/strings.js';
 import { read_styles } from '../../formats/xlsx/styles.js';
-import { unescape_xml } from '../../formats/xml/text.js';
-import { follow, type Resize } from '../../formula/references.js';
+import { Displacements } from '../../formula/follow.js';
+import { type Area, stored_area } from '../../model/area.js';
 import { Fault } from '../../model/failure.js';
+import { formatter_of } from '../../model/number-format/formatter.js';
 import { content_type, DECLARATION, RELATIONSHIP } from '../write/package.js';
 import { StyleSheet } from '../write/styles.js';
-import { pack, zip_of } from '../write/zip.js';
+import { anchored_areas } from './anchors.js';
+import { type ChartSource, with_renewed_caches } from './charts.js';
 import { DateStyles } from './date-styles.js';
-import { drop_results } from './formulas.js';
-import { follow_in_sheet } from './resize.js';
+import { follow_in_cells } from './follow-cells.js';
+import { drop_results, FORMULA_TAG } from './formulas.js';
+import { watch_links } from './links.js';
+import { sparkline_areas } from './new-rows.js';
+import { Parts } from './parts.js';
+import { follow_in_part, holds_places } from './places.js';
+import type { Occupant } from './room.js';
 import { SheetEditor } from './sheet.js';
+import { value_of } from './stored-values.js';
 import { qualify_totals, type TablePart } from './table.js';
-import { attribute, edited, escape_xml, first, text_of_part, with_attributes } from './xml.js';
+import { attribute, edited, elements, first, text_of_part, with_attributes } from './xml.js';
 
-const CONTENT_TYPES = '[Content_Types].xml';
 /** The tag of a cell's formula, or of a conditional format's or a validation's. */
 const ANY_FORMULA = /<(?:[\w.-]+:)?f(?:ormula[12]?)?[\s/>]/;
+/** The same, or what else may name a cell of another sheet. */
+const ANY_REFERENCE = /<(?:[\w.-]+:)?(?:f(?:ormula[12]?)?|hyperlink|cfvo|controlPr|dataRef)[\s/>]/;
 /** By ECMA-376, the settings of calculation come after the last of these. */
 const BEFORE_CALCULATION = ['definedNames', 'externalReferences', 'functionGroups', 'sheets'];
 
+interface SheetPart {
+  name: string;
+  path: string;
+  tables: TablePart[];
+  editor?: SheetEditor;
+  /** Set once the sheet is to be filled. It removes the links that have become wrong. */
+  mend_links?: () => void;
+}
+
+/** A part that is no worksheet, with the sheet that it belongs to. */
+interface OtherPart extends Relationship {
+  sheet: string | undefined;
+}
+
 export class BookEditor {
   readonly date1904: boolean;
-  readonly tables: TablePart[];
-  readonly #archive: Archive;
+  readonly parts: Parts;
+  readonly displacements: Displacements;
   readonly #path: string;
   readonly #related: Relationship[];
-  readonly #sheets: { name: string; path: string }[];
-  /** By the sheet's name; nothing for one that has no formula and no new values. */
-  readonly #editors = new Map<string, SheetEditor | undefined>();
-  /** The new text of parts by their paths; nothing for one that is removed. */
-  readonly #changes = new Map<string, Iterable<string> | undefined>();
-  readonly #texts = new Map<string, string>();
+  /** By name, in lower case. */
+  readonly #sheets: Map<string, SheetPart>;
+  readonly #others: OtherPart[];
+  readonly #by_sheet: Map<string | undefined, OtherPart[]>;
+  /** For each chart, the ranges that it had. */
+  readonly #chart_ranges = new Map<string, Set<string>>();
   #date_styles: DateStyles | undefined;
+  #strings: SharedStrings | undefined;
 
   constructor(archive: Archive, path: string, outline: Outline) {
     this.date1904 = outline.date1904;
-    this.#archive = archive;
+    this.parts = new Parts(archive);
+    this.displacements = new Displacements(outline.sheets.map(({ name }) => name));
     this.#path = path;
     this.#related = relationships_of(archive, path);
-    this.#sheets = worksheets_of(outline, this.#related);
-    this.tables = this.#sheets.flatMap(({ name: sheet, path: sheet_path }) =>
-      table_paths(archive, sheet_path).flatMap((own) => {
+    const sheets = worksheets_of(outline, this.#related).map(({ name: sheet, path: sheet_path }) => {
+      const tables = table_paths(archive, sheet_path).flatMap((own) => {
         const { area, ...table } = read_table(archive, own);
-        return area ? { ...table, area, sheet, path: own, xml: text_of_part(archive, own) } : [];
-      }),
-    );
+        return area && area.bottom + area.right < Infinity
+          ? { table, area, name: `the table ${table.name}`, sheet, path: own }
+          : [];
+      });
+      return { name: sheet, path: sheet_path, tables };
+    });
+    this.#sheets = new Map(sheets.map((sheet) => [sheet.name.toLowerCase(), sheet]));
+    this.#others = this.#other_parts(sheets);
+    this.#by_sheet = group_by(this.#others, 'sheet');
+    for (const { type, path: own } of this.#others)
+      if (type === 'chart')
+        this.#chart_ranges.set(own, new Set(Array.from(elements(this.parts.text(own), 'f'), ({ inner }) => inner)));
   }
 
-  get sheet_names(): string[] {
-    return this.#sheets.map(({ name }) => name);
+  get tables(): TablePart[] {
+    return [...this.#sheets.values()].flatMap(({ tables }) => tables);
   }
 
-  /** Runs a step on a sheet, and places its faults there. */
+  /** Runs a step on a sheet that is to be filled, and places its faults there. */
   on_sheet<T>(name: string, step: (editor: SheetEditor) => T): T {
-    try {
-      const editor = this.#editors.get(name) ?? new SheetEditor(name, this.#sheet_xml(name), this);
-      this.#editors.set(name, editor);
+    const sheet = this.#sheets.get(name.toLowerCase()) as SheetPart;
+    return this.#on(sheet, (editor) => {
+      sheet.mend_links ??= watch_links(editor, this.parts, sheet.path, (row, column) =>
+        value_of(editor.grid.get(row, column), this.#shared_strings),
+      );
       return step(editor);
-    } catch (error) {
-      if (error instanceof Fault) error.place.sheet ??= name;
-      throw error;
-    }
+    });
+  }
+
+  /** All that takes up cells of a sheet without being a value in them. Nothing may have moved yet. */
+  occupants_of(editor: SheetEditor): Occupant[] {
+    const texts = (type: string): string[] =>
+      this.#by_sheet.get(editor.name)?.flatMap((part) => (part.type === type ? this.parts.text(part.path) : [])) ?? [];
+    const areas = (type: string, name: string): Area[] =>
+      texts(type).flatMap((xml) => [...elements(xml, name)].flatMap((own) => stored_area(attribute(own, 'ref')) ?? []));
+    return [
+      ...editor.tables,
+      ...editor.merged,
+      ...editor.arrays(),
+      ...areas('pivotTable', 'location').map((area) => ({ area, name: 'the pivot table' })),
+      ...[...texts('drawing').flatMap(anchored_areas), ...areas('comments', 'comment'), ...sparkline_areas(editor)].map(
+        (area) => ({ area }),
+      ),
+    ];
   }
 
   date_styles(): DateStyles {
     const path = this.#styles_path();
     this.#date_styles ??=
-      path && first(this.#text(path), 'styleSheet')?.inner.trim()
-        ? new DateStyles(this.#text(path), read_styles(this.#archive.part(path)))
+      path && first(this.parts.text(path), 'styleSheet')?.inner.trim()
+        ? new DateStyles(this.parts.text(path), read_styles(this.parts.archive.part(path)))
         : new DateStyles(DECLARATION + new StyleSheet().xml(), []);
     return this.#date_styles;
   }
 
-  /** Lets every formula and name follow a table. */
-  follow(resize: Resize): void {
-    if (resize.change === 0) return;
-    for (const { name } of this.#live_sheets()) this.on_sheet(name, (editor) => follow_in_sheet(editor, resize));
-    this.edit(this.#path, (xml) =>
-      edited(xml, 'definedName', (name) => {
-        const [old, formula] = [unescape_xml(name.inner), follow(unescape_xml(name.inner), resize, {})];
-        return formula === old ? undefined : { ...name, inner: escape_xml(formula) };
-      }),
-    );
-  }
-
-  edit(path: string, change: (xml: string) => string): void {
-    const old = this.#text(path);
-    const xml = change(old);
-    this.#texts.set(path, xml);
-    if (xml !== old) this.#changes.set(path, [xml]);
+  /** Has every reference and position follow the cells that have moved. It is called once, when they all have. */
+  follow(): void {
+    const { displacements, parts } = this;
+    if (displacements.is_empty) return;
+    for (const sheet of this.#sheets_with(ANY_REFERENCE)) {
+      this.#on(sheet, (editor) => {
+        const { grid } = editor;
+        follow_in_cells(editor, displacements);
+        const tail = follow_in_part(grid.tail, 'worksheet', { sheet: sheet.name, displacements });
+        grid.is_changed ||= tail !== grid.tail;
+        grid.tail = tail;
+        editor.forget_positions();
+      });
+    }
+    for (const { path, type, sheet } of [{ path: this.#path, type: 'workbook', sheet: undefined }, ...this.#others]) {
+      // An older drawing need not be text that we can read, and holds nothing of another sheet's as a rule.
+      if (holds_places(type) && (type !== 'vmlDrawing' || displacements.on(sheet).length > 0))
+        parts.edit(path, (xml) => follow_in_part(xml, type, { sheet, displacements }));
+    }
   }
 
   /** The bytes of the filled workbook. */
   finish(): Uint8Array<ArrayBuffer> {
-    let [has_formulas, has_lost_formula] = [false, false];
-    for (const { name, path } of this.#live_sheets()) {
-      this.on_sheet(name, (editor) => {
+    const { parts } = this;
+    for (const sheet of this.#sheets.values()) {
+      if (!sheet.mend_links) continue;
+      this.#on(sheet, (editor) => {
         editor.finish();
-        for (const table of this.tables) if (table.sheet === name) qualify_totals(editor, table);
-        has_formulas = drop_results(editor.grid) || has_formulas;
-        has_lost_formula ||= editor.has_lost_formula;
-        if (editor.grid.is_changed) this.#changes.set(path, editor.grid.xml());
+        sheet.mend_links?.();
+        for (const table of sheet.tables) qualify_totals(editor, table);
       });
     }
-    if (has_formulas) this.edit(this.#path, with_full_calculation);
-    if (has_lost_formula) this.#remove_calculation_chain();
+    let has_formulas = false;
+    for (const sheet of this.#sheets_with(ANY_FORMULA)) has_formulas = this.#on(sheet, drop_results) || has_formulas;
+    for (const [path, ranges] of this.#chart_ranges)
+      parts.edit(path, (xml) => with_renewed_caches(xml, ranges, this.#chart_source));
+    for (const { path, type } of this.#others)
+      if (type === 'pivotCacheDefinition') parts.edit(path, (xml) => this.#with_refresh(xml));
+    for (const { editor, path } of this.#sheets.values())
+      if (editor?.grid.is_changed) parts.replace(path, editor.grid.xml());
+    if (has_formulas) parts.edit(this.#path, with_full_calculation);
+    // Excel makes a new one, and repairs a workbook whose chain lists a cell without a formula.
+    if (!this.displacements.is_empty || [...this.#sheets.values()].some(({ editor }) => editor?.has_lost_formula))
+      parts.remove(this.#path, 'calcChain');
+    // A signature would no longer match.
+    parts.remove('', 'origin');
+    parts.edit_content_types(as_workbook);
     this.#save_styles();
-    const changes = new Map(
-      [...this.#changes].map(([path, texts]) => [this.#archive.stored_name(path) ?? path, texts]),
-    );
-    const paths = new Set([...this.#archive.stored_names(), ...changes.keys()]);
-    return zip_of(
-      [...paths].flatMap((name): Packed | [] => {
-        const texts = changes.get(name);
-        return texts ? pack(name, texts) : changes.has(name) ? [] : { ...this.#archive.packed(name), name };
-      }),
-    );
+    return parts.bytes();
   }
 
-  /** The sheets that have new values or any formula. */
-  #live_sheets(): { name: string; path: string }[] {
-    return this.#sheets.filter(({ name, path }) => {
-      if (!this.#editors.has(name))
-        this.#editors.set(name, has_formula(this.#archive, path) ? this.on_sheet(name, (editor) => editor) : undefined);
-      return this.#editors.get(name) !== undefined;
+  #on<T>(sheet: SheetPart, step: (editor: SheetEditor) => T): T {
+    try {
+      sheet.editor ??= new SheetEditor(sheet.name, this.#sheet_xml(sheet.path), sheet.tables, this);
+      return step(sheet.editor);
+    } catch (error) {
+      if (error instanceof Fault) error.place.sheet ??= sheet.name;
+      throw error;
+    }
+  }
+
+  #sheet_xml(path: string): string {
+    const { archive, budget } = this.parts;
+    const xml = text_of_part(archive, path, budget);
+    // The rows take about as much again, and each that has a formula is written anew.
+    budget.spend(xml.length * (FORMULA_TAG.test(xml) ? (/[^\0-\xff]/.test(xml) ? 3 : 2) : 1));
+    return xml;
+  }
+
+  /** The sheets that are open already, or whose XML holds a pattern. */
+  #sheets_with(pattern: RegExp): SheetPart[] {
+    return [...this.#sheets.values()].filter(({ editor, path }) => editor || holds(this.parts.archive, path, pattern));
+  }
+
+  /** Each part that the workbook leads to. */
+  #other_parts(sheets: readonly SheetPart[]): OtherPart[] {
+    const found = new Map<string, OtherPart>();
+    const add = (from: string, sheet: string | undefined): void => {
+      for (const link of this.parts.related(from)) {
+        const key = link.path.toLowerCase();
+        if (link.type !== 'worksheet' && !found.has(key)) found.set(key, { ...link, sheet });
+      }
+    };
+    add(this.#path, undefined);
+    for (const { name, path } of sheets) add(path, name);
+    // It grows as parts are found.
+    for (const { path, sheet } of found.values()) add(path, sheet);
+    return [...found.values()];
+  }
+
+  readonly #shared_strings = (): SharedStrings => {
+    const path = path_of_type(this.parts.archive, this.#related, 'sharedStrings');
+    this.#strings ??= new SharedStrings(path === undefined ? undefined : this.parts.archive.part(path));
+    return this.#strings;
+  };
+
+  readonly #chart_source: ChartSource = {
+    has_changed: (name, area) => this.#sheets.get(name.toLowerCase())?.editor?.has_changed(area) ?? false,
+    values_in: (name, area) => this.#values_in(name, area),
+  };
+
+  *#values_in(name: string, area: Area): ReturnType<ChartSource['values_in']> {
+    const sheet = this.#sheets.get(name.toLowerCase());
+    for (const [row, column, cell] of sheet ? this.#on(sheet, ({ grid }) => grid.cells_in(area)) : []) {
+      const value = value_of(cell, this.#shared_strings);
+      const code = (): string => this.date_styles().code_of(Number(attribute(cell, 's') ?? 0));
+      if (value !== undefined)
+        yield [row, column, value, () => (typeof value === 'string' ? value : formatter_of(code(), 'en')(value))];
+    }
+  }
+
+  /** A pivot table keeps a copy of its source too, which only a spreadsheet program can renew. */
+  #with_refresh(xml: string): string {
+    const sources = ['worksheetSource', 'rangeSet'].flatMap((name) => [...elements(xml, name)]);
+    // A name may stand for any cells, and a formula on any sheet may have another result now.
+    const may_differ = sources.some((own) => {
+      const sheet = attribute(own, 'sheet');
+      return sheet === undefined || this.#sheets.get(sheet.toLowerCase())?.editor?.grid.is_changed;
     });
-  }
-
-  #sheet_xml(name: string): string {
-    return text_of_part(this.#archive, this.#sheets.find((sheet) => sheet.name === name)?.path ?? '');
-  }
-
-  #text(path: string): string {
-    return this.#texts.get(path) ?? text_of_part(this.#archive, path);
+    return may_differ
+      ? edited(xml, 'pivotCacheDefinition', (root) => with_attributes(root, { refreshOnLoad: 1 }))
+      : xml;
   }
 
   #styles_path(): string | undefined {
-    return path_of_type(this.#archive, this.#related, 'styles');
-  }
-
-  /** Excel makes a new one, and repairs a workbook whose chain lists a cell without a formula. */
-  #remove_calculation_chain(): void {
-    const chain = this.#related.find(({ type }) => type === 'calcChain');
-    if (!chain) return;
-    this.#changes.set(chain.path, undefined);
-    this.edit(relationships_path(this.#path), (xml) =>
-      edited(xml, 'Relationship', (link) => (attribute(link, 'Id') === chain.id ? '' : undefined)),
-    );
-    this.#edit_content_types((xml) =>
-      edited(xml, 'Override', (type) =>
-        attribute(type, 'ContentType') === content_type('calcChain') ? '' : undefined,
-      ),
-    );
+    return path_of_type(this.parts.archive, this.#related, 'styles');
   }
 
   #save_styles(): void {
@@ -169,35 +265,38 @@ export class BookEditor {
     if (xml === undefined) return;
     const known = this.#styles_path();
     const path = known ?? 'xl/styles.xml';
-    this.#changes.set(path, [xml]);
+    this.parts.replace(path, [xml]);
     if (known) return;
     const appending = (list: string, item: string) => (text: string) =>
       edited(text, list, (own) => ({ ...own, inner: `${own.inner}<${own.prefix}${item}/>` }));
-    this.edit(
+    this.parts.edit(
       relationships_path(this.#path),
       appending('Relationships', `Relationship Id="rIdStyles" Type="${RELATIONSHIP}/styles" Target="/${path}"`),
     );
-    this.#edit_content_types(
+    this.parts.edit_content_types(
       appending('Types', `Override PartName="/${path}" ContentType="${content_type('styles')}"`),
     );
   }
-
-  #edit_content_types(change: (xml: string) => string): void {
-    if (this.#archive.has(CONTENT_TYPES)) this.edit(CONTENT_TYPES, change);
-  }
 }
 
-/** Looks for a formula's tag without taking the sheet apart. In UTF-16 it cannot tell, and says yes. */
-function has_formula(archive: Archive, path: string): boolean {
+/** Looks for a tag without taking the sheet apart. In UTF-16 it cannot tell, and says yes. */
+function holds(archive: Archive, path: string, pattern: RegExp): boolean {
   const decoder = new TextDecoder();
   let carried = '';
   for (const piece of archive.part(path, 'whole').pieces()) {
     const text = decoder.decode(piece);
-    if (ANY_FORMULA.test(text) || ANY_FORMULA.test(carried + text.slice(0, 100)) || text.slice(0, 100).includes('\0'))
+    if (pattern.test(text) || pattern.test(carried + text.slice(0, 100)) || text.slice(0, 100).includes('\0'))
       return true;
     carried = text.slice(-100);
   }
   return false;
+}
+
+/** A template that has been filled is a workbook. */
+function as_workbook(content_types: string): string {
+  return content_types
+    .replace('spreadsheetml.template.main', 'spreadsheetml.sheet.main')
+    .replace('ms-excel.template.macroEnabled.main', 'ms-excel.sheet.macroEnabled.main');
 }
 
 function with_full_calculation(xml: string): string {

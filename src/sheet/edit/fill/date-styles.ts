@@ -1,9 +1,9 @@
 // Gives a style a date format, by adding a copy of it to the workbook's styles.
 import { damaged } from '../../model/failure.js';
-import { kind_for, type NumberFormat } from '../../model/number-format/format.js';
+import { built_in_format, kind_for, type NumberFormat } from '../../model/number-format/format.js';
 import type { Styles } from '../../model/number-format/styles.js';
 import { precision_of } from '../write/values.js';
-import { type Element, edited, elements, first, with_attributes, xml_of } from './xml.js';
+import { attribute, type Element, edited, elements, first, with_attributes, xml_of } from './xml.js';
 
 /** The built-in formats of a day and of a day with its time, which each reader sees in their own locale. */
 const [DAY_FORMAT, TIME_FORMAT] = [14, 22];
@@ -29,6 +29,12 @@ export class DateStyles {
 
   format_of(style: number): NumberFormat | undefined {
     return this.#formats[style]?.format;
+  }
+
+  /** The number format of any style, those that were added too. */
+  code_of(style: number): string {
+    const added = this.#added[style - this.#styles.length];
+    return (added ? built_in_format(Number(attribute(added, 'numFmtId'))) : this.format_of(style))?.code ?? 'General';
   }
 
   /** The index of a style that looks like this one and shows a date. */

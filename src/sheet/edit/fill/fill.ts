@@ -7,15 +7,15 @@ import { load, type Source } from '../../formats/source.js';
 import { read_outline } from '../../formats/xlsx/outline.js';
 import { main_part } from '../../formats/xlsx/package.js';
 import { open_xlsx } from '../../formats/xlsx/workbook.js';
-import type { Area } from '../../model/area.js';
+import { type Area, WHOLE_SHEET } from '../../model/area.js';
 import type { Document } from '../../model/document.js';
 import { attempt, Fault } from '../../model/failure.js';
 import { locate } from '../../model/locate.js';
 import { check, is_string, type OpenOptions } from '../../model/options.js';
 import { arrange, type ColumnOptions, check_column_options, is_tabular, type Tabular } from '../../model/tabular.js';
 import { BookEditor } from './book.js';
-import { fill_range } from './range.js';
-import { check_room, fill_table, resize_for, type TablePart, values_for } from './table.js';
+import { type TablePart, values_for } from './table.js';
+import { fill_targets, type Target } from './targets.js';
 
 type Value = string | number | bigint | boolean | PlDate | Date | null | undefined;
 
@@ -24,13 +24,15 @@ type Value = string | number | bigint | boolean | PlDate | Date | null | undefin
  * file that need not change keeps its bytes. Every formula loses its stored result, and is computed on opening.
  *
  * - One cell is the top left of what it is given. A larger range must hold that, and its other cells are emptied.
- * - A table takes records by its header, and grows or shrinks. Its calculated columns keep their formulas whatever the
- *   records hold. Formulas and names that span its rows follow it, and charts keep their ranges.
+ * - A table takes records by its header, and grows or shrinks. It makes room if it would cover anything. Its calculated
+ *   columns keep their formulas whatever the records hold.
+ * - Whatever refers to a cell that moves follows it: formulas, names, charts, formats and the rest.
  *
  * @param values By any range that {@link read} takes: a value, rows, records or a {@link Table}. Each range means the
  * cells that it had before the call.
- * @param options With `header: false`, records that go into a range that is no table go without their keys. `sheet`
- * names the sheet of the ranges.
+ * @param options With `grow`, a range of several cells that is too short makes room as a table does, and keeps each
+ * formula for which no value is given. With `header: false`, records that go into a range that is no table go without
+ * their keys. `sheet` names the sheet of the ranges.
  * @returns The bytes, or an error that names the cell that cannot be filled. The source is never changed.
  * @example
  * ```ts
@@ -43,10 +45,11 @@ type Value = string | number | bigint | boolean | PlDate | Date | null | undefin
 export function fill(
   source: Source,
   values: Readonly<Record<string, Value | Tabular>>,
-  options?: Optional<Pick<ColumnOptions, 'header'> & Pick<OpenOptions, 'sheet'>>,
+  options?: Optional<Pick<ColumnOptions, 'header'> & Pick<OpenOptions, 'sheet'> & { grow?: Optional<boolean> }>,
 ): Result<Uint8Array<ArrayBuffer>> {
   const entries = Object.entries(assert_table(2, values));
-  const { header, sheet: sheet_name } = assert_options(3, options ?? {}, ['header', 'sheet']);
+  const { header, sheet: sheet_name, grow } = assert_options(3, options ?? {}, ['header', 'sheet', 'grow']);
+  check('grow', grow, 'a boolean', (value) => typeof value === 'boolean');
   check('sheet', sheet_name, "a sheet's name", is_string);
   check_column_options({ header });
   if (Array.isArray(values))
@@ -56,16 +59,16 @@ export function fill(
 
   return attempt(loaded.file, () => {
     const [document, book] = open_for_filling(loaded.bytes);
-    const targets = entries.map(([key, value]) => {
+    const find_table = table_finder(book.tables);
+    const targets = entries.map(([key, value]): Target => {
       const [{ name: sheet }, area] = locate(document, key, sheet_name);
       const data = as_data(key, value);
-      return { sheet, area, data, table: table_at(book, sheet, area, key, data) };
+      const table = find_table(sheet, area, key, data);
+      return table
+        ? { sheet, table, values: book.on_sheet(sheet, () => values_for(table, data)) }
+        : { sheet, area, rows: rows_of(data, header) };
     });
-    for (const { sheet, area, data, table } of targets) {
-      const tables = book.tables.filter((own) => own.sheet === sheet && own !== table);
-      if (table) put_table(book, table, data, tables);
-      else book.on_sheet(sheet, (editor) => fill_range(editor, area, rows_of(data, header), tables));
-    }
+    fill_targets(book, targets, grow ?? false);
     return book.finish();
   });
 }
@@ -88,36 +91,22 @@ function as_data(key: string, value: unknown): Tabular {
   );
 }
 
-/** The table that a key names, or whose very range it gives records. */
-function table_at(
-  { tables }: BookEditor,
-  sheet: string,
-  area: Area,
-  key: string,
-  data: Tabular,
-): TablePart | undefined {
-  const are_records = !Array.isArray(data) || !Array.isArray(data[0]);
-  return tables.find(({ name, sheet: own, area: { top, left, bottom, right }, totals_rows }) => {
-    const is_there =
-      own === sheet &&
-      top === area.top &&
-      left === area.left &&
-      right === area.right &&
-      bottom - totals_rows === area.bottom;
-    return is_there && (are_records || key.trim().toLowerCase().split(/[!=]/).at(-1) === name.toLowerCase());
-  });
-}
-
-function put_table(book: BookEditor, table: TablePart, data: Tabular, others: readonly TablePart[]): void {
-  book.on_sheet(table.sheet, (editor) => {
-    const values = values_for(table, data);
-    const resize = resize_for(editor, table, values, book.sheet_names);
-    check_room(editor, table, resize, others);
-    editor.unshare();
-    book.follow(resize);
-    book.edit(table.path, () => fill_table(editor, table, values, resize));
-    table.area = { ...table.area, bottom: table.area.bottom + resize.change };
-  });
+/** Finds the table that a key names, even if its sheet has the same name, or whose very range the key gives records. */
+function table_finder(
+  tables: readonly TablePart[],
+): (sheet: string, area: Area, key: string, data: Tabular) => TablePart | undefined {
+  const key_of = (sheet: string, { top, left, bottom, right }: Area): string =>
+    `${top} ${left} ${bottom} ${right} ${sheet}`;
+  const by_area = new Map(
+    tables.map((own) => [key_of(own.sheet, { ...own.area, bottom: own.area.bottom - own.table.totals_rows }), own]),
+  );
+  const by_name = new Map(tables.map((own) => [own.table.name.toLowerCase(), own]));
+  return (sheet, area, key, data) => {
+    const named = by_name.get(key.trim().toLowerCase().split(/[!=]/).at(-1) ?? '');
+    const placed = by_area.get(key_of(sheet, area));
+    if (named?.sheet === sheet && (named === placed || area === WHOLE_SHEET)) return named;
+    return !Array.isArray(data) || !Array.isArray(data[0]) ? placed : undefined;
+  };
 }
 
 function rows_of(data: Tabular, header: Optional<boolean>): readonly (readonly unknown[])[] {

@@ -2,11 +2,13 @@
 
 import { unescape_xml } from '../../formats/xml/text.js';
 import { shift_formula } from '../../formula/shift.js';
-import { type Area, stored_area } from '../../model/area.js';
+import { type Area, stored_area, WHOLE_SHEET } from '../../model/area.js';
 import type { Grid } from './grid.js';
 import { attribute, type Element, edited, escape_xml, first, with_attributes, xml_of } from './xml.js';
 
 export const FORMULA_TAG = /<(?:[\w.-]+:)?f[\s/>]/;
+
+const RESULT_TAG = /<(?:[\w.-]+:)?(?:v|is)[\s/>]/;
 
 export interface PlacedFormula {
   row: number;
@@ -28,54 +30,81 @@ export function with_formula(cell: Element, formula: Element, text: string): Ele
   return { ...without_result(cell), inner: xml_of({ ...formula, inner: escape_xml(text) }) };
 }
 
-export function formulas_of(grid: Grid): PlacedFormula[] {
-  return grid.row_numbers(FORMULA_TAG).flatMap((row) =>
-    [...grid.cells(row)].flatMap(([column, cell]) => {
-      const formula = formula_in(cell);
-      return formula ? { row, column, cell, formula } : [];
-    }),
+/** Row by row. The cells may be changed meanwhile. */
+export function* formulas_of(grid: Grid, area = WHOLE_SHEET, pattern = FORMULA_TAG): Generator<PlacedFormula> {
+  for (const row of grid.row_numbers(area.top, area.bottom, pattern)) {
+    for (const [column, cell] of [...grid.cells(row)]) {
+      const formula = column >= area.left && column <= area.right ? formula_in(cell) : undefined;
+      if (formula) yield { row, column, cell, formula };
+    }
+  }
+}
+
+/** Whether the cell above or below has the same formula, for its own row. Neither may be shared. */
+export function is_filled_down(grid: Grid, row: number, column: number): boolean {
+  const [above, own, below] = [-1, 0, 1].map((step) => {
+    const formula = formula_in(grid.get(row + step, column));
+    return formula && text_of_formula(formula);
+  });
+  return (
+    own !== undefined &&
+    ((above !== undefined && shift_formula(own, -1, 0) === above) ||
+      (below !== undefined && shift_formula(own, 1, 0) === below))
   );
 }
 
 /** The areas that one formula fills: those of arrays and of data tables. */
 export function array_areas(grid: Grid): Area[] {
-  return formulas_of(grid).flatMap(
-    ({ formula }) =>
-      (/^(?:array|dataTable)$/.test(attribute(formula, 't') ?? '') && stored_area(attribute(formula, 'ref'))) || [],
-  );
+  return Array.from(
+    formulas_of(grid, WHOLE_SHEET, /\st\s*=\s*["'](?:array|dataTable)/),
+    ({ formula }) => array_area_of(formula) ?? [],
+  ).flat();
+}
+
+function array_area_of(formula: Element): Area | undefined {
+  return /^(?:array|dataTable)$/.test(attribute(formula, 't') ?? '')
+    ? stored_area(attribute(formula, 'ref'))
+    : undefined;
 }
 
 /** Gives each cell of a shared formula a formula of its own, so that none depends on the first. */
 export function unshare(grid: Grid): void {
-  const shared = formulas_of(grid).filter(({ formula }) => attribute(formula, 't') === 'shared');
-  const firsts = new Map(
-    shared.filter(({ formula }) => formula.inner !== '').map((own) => [attribute(own.formula, 'si'), own]),
-  );
-  for (const own of shared) {
-    const source = own.formula.inner === '' ? firsts.get(attribute(own.formula, 'si')) : own;
-    if (!source) continue;
+  const shared = function* (): Generator<PlacedFormula> {
+    for (const own of formulas_of(grid, WHOLE_SHEET, /\st\s*=\s*["']shared/))
+      if (attribute(own.formula, 't') === 'shared') yield own;
+  };
+  const firsts = new Map<string | undefined, PlacedFormula>();
+  const give_own = (own: PlacedFormula): void => {
+    const source = firsts.get(attribute(own.formula, 'si'));
+    if (!source) return;
     const text = shift_formula(text_of_formula(source.formula), own.row - source.row, own.column - source.column);
     grid.set(
       own.row,
       own.column,
       with_formula(own.cell, with_attributes(own.formula, { t: undefined, si: undefined, ref: undefined }), text),
     );
+  };
+  for (const own of shared()) {
+    if (own.formula.inner !== '') firsts.set(attribute(own.formula, 'si'), own);
+    give_own(own);
   }
+  // What is left came before the cell that has its text.
+  for (const own of shared()) give_own(own);
 }
 
 /** Takes away every stored result, also those of an array's other cells. Tells whether the sheet has any formula. */
-export function drop_results(grid: Grid): boolean {
-  const formulas = formulas_of(grid);
-  const places = [
-    ...formulas.map(({ row, column }) => [row, column] as const),
-    ...array_areas(grid).flatMap((area) => grid.places_in(area)),
-  ];
-  for (const [row, column] of places) {
-    const cell = grid.get(row, column) as Element;
-    const bare = without_result(cell);
-    if (bare.inner !== cell.inner) grid.set(row, column, bare);
+export function drop_results({ grid }: { grid: Grid }): boolean {
+  const drop = (row: number, column: number, cell: Element): void => {
+    if (RESULT_TAG.test(cell.inner)) grid.set(row, column, without_result(cell));
+  };
+  let has_formula = false;
+  for (const { row, column, cell, formula } of formulas_of(grid)) {
+    has_formula = true;
+    const array = array_area_of(formula);
+    if (array) for (const other of grid.cells_in(array)) drop(...other);
+    else drop(row, column, cell);
   }
-  return formulas.length > 0;
+  return has_formula;
 }
 
 function without_result(cell: Element): Element {

@@ -1,15 +1,19 @@
 // Puts values into one sheet, and refuses what would damage it.
 
 import { is_true } from '../../formats/xml/text.js';
-import { type Area, contains, range_of, stored_area } from '../../model/area.js';
+import { type Area, MAX_COLUMNS, MAX_ROWS, overlap, stored_area, text_of_area } from '../../model/area.js';
+import { AreaIndex } from '../../model/area-index.js';
 import type { Cell } from '../../model/cell.js';
 import { Fault } from '../../model/failure.js';
 import { under_format } from '../../model/number-format/format.js';
-import { MAX_COLUMNS, MAX_ROWS, precision_of, serial_of, storable, text_element } from '../write/values.js';
+import { precision_of, serial_of, storable, text_element } from '../write/values.js';
+import { Columns } from './columns.js';
 import type { DateStyles } from './date-styles.js';
-import { array_areas, formula_in, unshare } from './formulas.js';
+import { array_areas, formula_in, formulas_of, unshare } from './formulas.js';
 import { Grid } from './grid.js';
-import { attribute, type Element, elements, first, with_attributes, xml_of } from './xml.js';
+import type { Occupant } from './room.js';
+import type { TablePart } from './table.js';
+import { attribute, type Element, edited, elements, with_attributes } from './xml.js';
 
 /** What a sheet needs of its workbook. */
 export interface BookContext {
@@ -23,25 +27,57 @@ const DATE_WIDTHS = [12, 18, 18];
 export class SheetEditor {
   readonly name: string;
   readonly grid: Grid;
-  readonly merged: Area[];
+  readonly tables: readonly TablePart[];
+  readonly merged: Occupant[];
   /** Whether a cell that held a formula holds none now, or another. */
   has_lost_formula = false;
   readonly #book: BookContext;
-  readonly #columns: Element[];
-  readonly #arrays: Area[];
-  readonly #written = new Set<number>();
-  readonly #date_widths = new Map<number, number>();
+  readonly #columns: Columns;
+  /** By row, the first and the last column of each run of cells that has been written. */
+  readonly #written: (number[] | undefined)[] = [];
   #is_unshared = false;
+  /** Found when it is first needed, and anew once cells have moved. */
+  #positions: { merged?: AreaIndex<Occupant>; tables?: AreaIndex<TablePart>; arrays?: Occupant[] } = {};
 
-  constructor(name: string, xml: string, book: BookContext) {
+  constructor(name: string, xml: string, tables: readonly TablePart[], book: BookContext) {
     this.name = name;
     this.grid = new Grid(xml);
-    this.merged = [...elements(this.grid.tail, 'mergeCell')].flatMap(
-      (element) => stored_area(attribute(element, 'ref')) ?? [],
-    );
+    this.tables = tables;
+    this.merged = [...elements(this.grid.tail, 'mergeCell')].flatMap((element) => {
+      const area = stored_area(attribute(element, 'ref'));
+      return area ? { area, name: 'the merged area' } : [];
+    });
     this.#book = book;
-    this.#columns = [...elements(this.grid.head, 'col')];
-    this.#arrays = array_areas(this.grid);
+    this.#columns = new Columns(this.grid);
+  }
+
+  arrays(): Occupant[] {
+    this.#positions.arrays ??= array_areas(this.grid).map((area) => ({ area, name: 'the array formula' }));
+    return this.#positions.arrays;
+  }
+
+  merged_at(row: number, column: number): Area | undefined {
+    this.#positions.merged ??= new AreaIndex(this.merged);
+    return this.#positions.merged.at(row, column)?.area;
+  }
+
+  table_at(row: number, column: number): TablePart | undefined {
+    this.#positions.tables ??= new AreaIndex(this.tables);
+    return this.#positions.tables.at(row, column);
+  }
+
+  forget_positions(): void {
+    this.#positions = {};
+  }
+
+  merge(areas: readonly Area[]): void {
+    if (areas.length === 0) return;
+    for (const area of areas) this.merged.push({ area, name: 'the merged area' });
+    this.#positions.merged = undefined;
+    this.grid.tail = edited(this.grid.tail, 'mergeCells', (list) => ({
+      ...(attribute(list, 'count') ? with_attributes(list, { count: this.merged.length }) : list),
+      inner: list.inner + areas.map((area) => `<${list.prefix}mergeCell ref="${text_of_area(area)}"/>`).join(''),
+    }));
   }
 
   /** Sets a cell's value, or empties it. It keeps its style, unless that is given. */
@@ -49,12 +85,12 @@ export class SheetEditor {
     if (row > MAX_ROWS || column > MAX_COLUMNS)
       throw new Fault('SHEET_LIMIT', "the values would go past a sheet's limit of 1,048,576 rows by 16,384 columns");
     const cell = storable(value, row, column, this.#book.date1904);
-    const covering = cell === undefined ? undefined : this.merged.find((area) => contains(area, row, column));
+    const covering = cell === undefined ? undefined : this.merged_at(row, column);
     if (covering && (covering.top < row || covering.left < column))
       this.refuse(
         row,
         column,
-        `the cell is hidden within the merged area ${range_of(covering)}, so only its top left can hold a value`,
+        `the cell is hidden within the merged area ${text_of_area(covering)}, so only its top left can hold a value`,
       );
     const style = given_style ?? this.style_at(row, column);
     const needs_element =
@@ -66,15 +102,39 @@ export class SheetEditor {
   /** Sets a cell's whole element, or removes it. */
   replace(row: number, column: number, element: Element | undefined): void {
     if (this.is_written(row, column)) this.refuse(row, column, 'two of the ranges hold this cell');
-    this.#written.add(row * MAX_COLUMNS + column - 1);
+    // The arrays must be known before the first of them is overwritten.
+    this.arrays();
+    const runs = this.#written[row];
+    if (!runs) this.#written[row] = [column, column];
+    else if (runs.at(-1) === column - 1) runs[runs.length - 1] = column;
+    else runs.push(column, column);
     const formula = formula_in(this.grid.get(row, column));
     if (formula) this.has_lost_formula = true;
     if (formula?.inner && attribute(formula, 't') === 'shared') this.unshare();
     this.grid.set(row, column, element);
   }
 
-  is_written(row: number, column: number): boolean {
-    return this.#written.has(row * MAX_COLUMNS + column - 1);
+  /** Whether a cell, or any from it to the column `last`, has been written. */
+  is_written(row: number, column: number, last = column): boolean {
+    const runs = this.#written[row] ?? [];
+    for (let at = 0; at < runs.length; at += 2)
+      if ((runs[at] as number) <= last && (runs[at + 1] as number) >= column) return true;
+    return false;
+  }
+
+  has_written(area: Area): boolean {
+    for (let row = area.top; row <= area.bottom && row < this.#written.length; row++)
+      if (this.is_written(row, area.left, area.right)) return true;
+    return false;
+  }
+
+  /** Whether a value in an area may be other than it was. That of any formula may. */
+  has_changed(area: Area): boolean {
+    return (
+      this.has_written(area) ||
+      !formulas_of(this.grid, area).next().done ||
+      this.arrays().some((array) => overlap(array.area, area))
+    );
   }
 
   unshare(): void {
@@ -84,8 +144,8 @@ export class SheetEditor {
 
   /** A cell's own style. One that is new takes that of the cell above, if it continues that or is in a new row. */
   style_at(row: number, column: number): number {
-    const follows = this.grid.is_new_row(row) || this.is_written(row - 1, column);
-    const model = this.grid.get(row, column) ?? (follows ? this.grid.get(row - 1, column) : undefined);
+    const follows = (): boolean => this.grid.is_new_row(row) || this.is_written(row - 1, column);
+    const model = this.grid.get(row, column) ?? (follows() ? this.grid.get(row - 1, column) : undefined);
     return model ? Number(attribute(model, 's') ?? 0) : this.#default_style(row, column);
   }
 
@@ -95,23 +155,21 @@ export class SheetEditor {
 
   /** To be called when all values are in. */
   finish(): void {
-    for (const area of this.#arrays) {
-      const places = this.grid.places_in(area).filter(([row, column]) => this.is_written(row, column));
-      const [place] = places;
-      const size = (area.bottom - area.top + 1) * (area.right - area.left + 1);
+    for (const { area } of this.arrays()) {
+      const is_one_cell = area.top === area.bottom && area.left === area.right;
+      if (is_one_cell || !this.has_written(area)) continue;
+      const cells = [...this.grid.cells_in(area)];
+      const written = cells.filter(([row, column]) => this.is_written(row, column));
       const keeps_formula = formula_in(this.grid.get(area.top, area.left)) !== undefined;
-      if (place && size > 1 && (keeps_formula || this.grid.places_in(area).length > places.length))
+      const [row, column] = written[0] ?? [];
+      if (row && column && (keeps_formula || cells.length > written.length))
         this.refuse(
-          ...place,
-          `the cell is a part of the array formula ${range_of(area)}, which can only be filled whole`,
+          row,
+          column,
+          `the cell is a part of the array formula ${text_of_area(area)}, which can only be filled whole`,
         );
     }
-    const sizes = first(this.grid.head, 'sheetFormatPr');
-    const usual_width = Number(
-      (sizes && (attribute(sizes, 'defaultColWidth') ?? attribute(sizes, 'baseColWidth'))) ?? 0,
-    );
-    for (const [column, width] of this.#date_widths)
-      if (width > usual_width && !this.#column_at(column)) this.#add_column(column, width);
+    this.#columns.save();
   }
 
   refuse(row: number, column: number, reason: string, advice?: string): never {
@@ -121,10 +179,10 @@ export class SheetEditor {
   /** Text is written within its cell, so that the shared strings stay as they are. */
   #element_of(cell: Cell, style: number, column: number): Element {
     const { prefix } = this.grid;
-    const holding = (own_style: number, type: string | undefined, inner: string): Element => ({
-      ...with_attributes(this.new_cell(own_style), { t: type }),
-      inner,
-    });
+    const holding = (own_style: number, type: string | undefined, inner: string): Element => {
+      const attributes = (own_style ? ` s="${own_style}"` : '') + (type ? ` t="${type}"` : '');
+      return { prefix, name: 'c', attributes, inner };
+    };
     const value = (number: number): string => `<${prefix}v>${number}</${prefix}v>`;
     if (cell === undefined) return this.new_cell(style);
     if (typeof cell === 'string')
@@ -133,42 +191,14 @@ export class SheetEditor {
       return holding(style, typeof cell === 'boolean' ? 'b' : undefined, value(Number(cell)));
     const serial = serial_of(cell, this.#book.date1904);
     const date_style = this.#book.date_styles().for_date(style, serial);
-    if (date_style !== style)
-      this.#date_widths.set(
-        column,
-        Math.max(DATE_WIDTHS[precision_of(serial)] as number, this.#date_widths.get(column) ?? 0),
-      );
+    if (date_style !== style) this.#columns.widen(column, DATE_WIDTHS[precision_of(serial)] as number);
     return holding(date_style, undefined, value(serial));
   }
 
   #default_style(row: number, column: number): number {
-    const [own, definition] = [this.grid.row(row), this.#column_at(column)];
-    if (own && is_true(attribute(own, 'customFormat'))) return Number(attribute(own, 's') ?? 0);
-    return Number((definition && attribute(definition, 'style')) ?? 0);
-  }
-
-  #column_at(column: number): Element | undefined {
-    return this.#columns.find(
-      (own) => Number(attribute(own, 'min')) <= column && Number(attribute(own, 'max')) >= column,
-    );
-  }
-
-  /** The definitions of columns are in order, right before the rows. */
-  #add_column(column: number, width: number): void {
-    const { grid } = this;
-    const added = `<${grid.prefix}col min="${column}" max="${column}" width="${width}" customWidth="1"/>`;
-    const list = first(grid.head, 'cols') ?? {
-      prefix: grid.prefix,
-      name: 'cols',
-      attributes: '',
-      inner: '',
-      start: grid.head.length,
-      end: grid.head.length,
-    };
-    const at =
-      [...elements(list.inner, 'col')].find((own) => Number(attribute(own, 'min')) > column)?.start ??
-      list.inner.length;
-    const inner = list.inner.slice(0, at) + added + list.inner.slice(at);
-    grid.head = grid.head.slice(0, list.start) + xml_of({ ...list, inner }) + grid.head.slice(list.end);
+    const own = this.grid.row(row);
+    return own && is_true(attribute(own, 'customFormat'))
+      ? Number(attribute(own, 's') ?? 0)
+      : this.#columns.style_of(column);
   }
 }

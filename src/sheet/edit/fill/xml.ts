@@ -2,7 +2,7 @@
 import type { Archive } from '../../formats/archive/zip.js';
 import { unescape_xml } from '../../formats/xml/text.js';
 import { as_utf8 } from '../../formats/xml/windows.js';
-import { Budget } from '../../model/budget.js';
+import type { Budget } from '../../model/budget.js';
 import { damaged } from '../../model/failure.js';
 
 export interface Element {
@@ -24,9 +24,10 @@ const ATTRIBUTE = /\s+([\w:.-]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 const openers = new Map<string, RegExp>();
 
 /** A part's text, without the comments and CDATA sections in which a `<` would start no tag. It is to be saved as UTF-8. */
-export function text_of_part(archive: Archive, path: string): string {
+export function text_of_part(archive: Archive, path: string, budget: Budget): string {
   const part = archive.part(path, 'whole');
-  new Budget(0.7, 'give the process a larger heap').spend(part.size * 4);
+  // A character takes two bytes, unless all are Latin-1.
+  budget.spend(part.size * 2);
   let xml: string;
   try {
     const decoder = new TextDecoder('utf-8', { fatal: true });
@@ -34,6 +35,7 @@ export function text_of_part(archive: Archive, path: string): string {
   } catch (cause) {
     throw cause instanceof TypeError || cause instanceof RangeError ? damaged(`${part.name} is no text`, cause) : cause;
   }
+  if (!/[^\0-\xff]/.test(xml)) budget.spend(-xml.length);
   if (xml.includes('<!'))
     xml = xml.replace(/<!--[\s\S]*?-->|<!\[CDATA\[([\s\S]*?)\]\]>/g, (_, text = '') => escape_xml(text));
   const declared = /^(<\?xml[^>]*encoding=["'])(?!utf-8)[\w-]+/i.exec(xml.slice(0, 200));

@@ -4,8 +4,6 @@ import type { PlDate } from '../../../date/index.js';
 import { as_cell, type Cell, cell_text } from '../../model/cell.js';
 import { Fault } from '../../model/failure.js';
 
-export const MAX_ROWS = 1_048_576;
-export const MAX_COLUMNS = 16_384;
 const MAX_TEXT = 32_767;
 /** Excel keeps 15 digits of a number. */
 const FIRST_INEXACT = 1e15;

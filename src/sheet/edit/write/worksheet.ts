@@ -1,5 +1,6 @@
 // The XML of a new sheet.
 import { column_name } from '../../../core/range/format.js';
+import { MAX_COLUMNS, MAX_ROWS } from '../../model/area.js';
 import type { Cell } from '../../model/cell.js';
 import { Fault } from '../../model/failure.js';
 import { format_of_code, under_format } from '../../model/number-format/format.js';
@@ -7,7 +8,7 @@ import { type Arranged, type ColumnOptions, own_field } from '../../model/tabula
 import { ColumnSurvey, wrapped_height } from './column.js';
 import { DECLARATION, MAIN } from './package.js';
 import type { StyleSheet } from './styles.js';
-import { MAX_COLUMNS, MAX_ROWS, storable, text_element } from './values.js';
+import { storable, text_element } from './values.js';
 
 const FROZEN_HEADER = '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>';
 /** A map holds about 16 million entries, and texts that have not repeated by then are unlikely to. */
