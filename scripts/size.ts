@@ -26,7 +26,7 @@ const BUDGETS: [entry: string, name: string, bytes: number, dependencies: string
   ['template/lua/runtime', 'load', 16_000, []],
   ['template/views', 'views', 35_000, []],
   ['template/helpers', 'script', 2500, []],
-  ['sheet', 'read', 115_000, ['@borgar', 'dayjs', 'fflate', 'htmlparser2', 'numfmt', 'saxen']],
+  ['sheet', 'read', 125_000, ['@borgar', 'dayjs', 'fflate', 'htmlparser2', 'numfmt', 'saxen']],
   ['sheet', 'records', 175_000, ['@borgar', 'dayjs', 'fflate', 'htmlparser2', 'numfmt', 'saxen']],
   ['sheet', 'parse_csv', 20_000, ['dayjs']],
   ['sheet', 'write', 55_000, ['dayjs', 'eastasianwidth', 'fflate', 'numfmt']],

@@ -42,7 +42,7 @@ describe('a table that would cover a cell', () => {
   test('names what both ways would cut', () => {
     const [, error] = fill(form(BELOW, { own: [T], after: merged('D3:D5', 'B8:C8') }), { T: items(5) });
     expect(error.message).toContain(
-      'Data!B8: the table T needs 3 more rows, and making room would cut the merged area B8:C8',
+      'Data!B8: the table T A1:B4 needs 3 more rows, and making room would cut the merged area B8:C8',
     );
   });
 
@@ -160,7 +160,7 @@ test('a range that was long enough beforehand is made longer when it is not', ()
   const book = form({ A1: 'n', A2: 1, A3: 2, C1: '=SUM(A2:A5)' }, { own: [table('T', 'A1:A3', ['n'])] });
   expect([4, 6].map((count) => entered_after(book, { T: Array(count).fill([1]) }).C1)).toEqual([
     '=SUM(A2:A5)',
-    '=SUM(A2:A9)',
+    '=SUM(A2:A7)',
   ]);
 });
 
@@ -170,4 +170,37 @@ test('a table that has the name of its sheet is filled by that name', () => {
 
 test('a merged area of whole columns is named like any other', () => {
   expect(fill(form({}, { after: merged('A:A') }), { A2: 1 })[1].message).toContain('the merged area A1:A1048576');
+});
+
+describe('the formulas beside a range that grows', () => {
+  const LINES = { A1: 'item', B1: 'n', A2: 'a', B2: 1, A3: 'b', B3: 2, A4: 'Total', C4: '=SUM(C2:C3)' };
+  const rows = items(4).map(Object.values);
+  const grown = (more, values = { 'A2:B3': rows }) => fill(form({ ...LINES, ...more }), values, { grow: true });
+
+  test.each([
+    ['a rate without $', { C2: '=B2*B6', C3: '=B3*B6', B6: 2 }, '=B5*B8'],
+    ['a running balance', { C2: '=B2', C3: '=C2+B3' }, '=C4+B5'],
+    ["a line's number", { C2: '=ROW()-1', C3: '=ROW()-1' }, '=ROW()-1'],
+  ])('go on with %s', (_, more, C5) => {
+    expect(entered(must(grown(more)))).toMatchObject({ C5, C6: '=SUM(C2:C5)' });
+  });
+
+  test('are shared by two ranges of the same rows', () => {
+    const values = { 'A2:A3': rows.map(([item]) => [item]), 'B2:B3': rows.map(([, n]) => [n]) };
+    const after = entered(must(grown({ C2: '=A2&B2', C3: '=A3&B3' }, values)));
+    expect(after).toMatchObject({ A5: 'i4', B5: 40, C5: '=A5&B5', C6: '=SUM(C2:C5)' });
+  });
+
+  test('are refused if they are one array of a fixed size', () => {
+    expect(grown({ C2: '<f t="array" ref="C2:C3">B2:B3*2</f>' })[1].message).toContain('C2: this array formula has');
+  });
+
+  test('are not run past by rows that are given to one cell', () => {
+    expect(grown({ C2: '=B2', C3: '=B3' }, { A2: rows })[1].message).toMatch(/C4: the rows would run past.*A2:B3/);
+  });
+
+  test('take in no cell that stays, where the new rows fit', () => {
+    const book = form({ A1: 'item', B1: 'n', A2: 'a', B2: 1, A3: 'b', B3: 2, B6: '=SUM(B2:B4)' });
+    expect(entered_after(book, { 'A2:B3': rows }, { grow: true }).B6).toBe('=SUM(B2:B5)');
+  });
 });

@@ -43,8 +43,9 @@ export function displaced(
   const is_outgrown = has_all_rows && old.bottom > moved.bottom && old.bottom < moved.bottom + by;
   const is_stretched = stretches && shares_columns(old, grown) && (ends_there || is_outgrown);
   const top = old.top + (!pins_top && moves(old.top) ? by : 0);
+  const gain = is_stretched && is_outgrown ? moved.bottom + by - old.bottom : by;
   const bottom = Math.min(
-    Math.max(old.bottom + (!pins_bottom && (is_stretched || moves(old.bottom)) ? by : 0), by > 0 ? top : 0),
+    Math.max(old.bottom + (!pins_bottom && (is_stretched || moves(old.bottom)) ? gain : 0), by > 0 ? top : 0),
     MAX_ROWS,
   );
   if (top > MAX_ROWS) return 'gone';

@@ -1,11 +1,13 @@
 // Lets the formulas in a sheet's cells follow the cells that have moved.
 import { row_before } from '../../formula/displacement.js';
 import { type Displacements, follow, names_moved_sheet } from '../../formula/follow.js';
+import { area_of_corners, pieces_of, references_in } from '../../formula/references.js';
+import { type Area, stored_area, WHOLE_SHEET } from '../../model/area.js';
 import { Fault } from '../../model/failure.js';
 import { formulas_of, is_filled_down, text_of_formula, with_formula } from './formulas.js';
 import { positions } from './places.js';
 import type { SheetEditor } from './sheet.js';
-import type { Element } from './xml.js';
+import { attribute, type Element } from './xml.js';
 
 /** The cells have moved already, and their formulas have not been touched. */
 export function follow_in_cells(editor: SheetEditor, displacements: Displacements): void {
@@ -35,10 +37,25 @@ export function follow_in_cells(editor: SheetEditor, displacements: Displacement
       (formula, name) => positions(name)(formula, { sheet, displacements }) ?? formula,
       old,
     );
+    if (attribute(old, 't') === 'array' && !attribute(cell, 'cm'))
+      at_cell(row, column, () => check_array(element, text));
     if (text !== text_of_formula(old) || element !== old)
       waiting.push([row, column, with_formula(cell, element, text)]);
   }
   settle(Infinity);
+}
+
+/** An array of the older kind keeps its size, so it would have no room for the results of new rows. */
+function check_array(formula: Element, followed: string): void {
+  const height_of = ({ top, bottom }: Area): number => bottom - top + 1;
+  const heights = (text: string): number[] =>
+    references_in(pieces_of(text)).map(({ corners }) => height_of(area_of_corners(corners)));
+  const own = height_of(stored_area(attribute(formula, 'ref')) ?? WHOLE_SHEET);
+  const old = heights(text_of_formula(formula));
+  if (own > 1 && heights(followed).some((height, at) => old[at] === own && height > own))
+    throw new Fault('SHEET_CELL', 'this array formula has a cell for each old row, and none for the new ones', {
+      advice: 'give each row a formula of its own',
+    });
 }
 
 function refers_to({ grid }: SheetEditor, displacements: Displacements): boolean {

@@ -1,7 +1,7 @@
 // The formulas of a sheet that is being filled.
 
 import { unescape_xml } from '../../formats/xml/text.js';
-import { shift_formula } from '../../formula/shift.js';
+import { continuation, shift_formula } from '../../formula/shift.js';
 import { type Area, stored_area, WHOLE_SHEET } from '../../model/area.js';
 import type { Grid } from './grid.js';
 import { attribute, type Element, edited, escape_xml, first, with_attributes, xml_of } from './xml.js';
@@ -51,6 +51,12 @@ export function is_filled_down(grid: Grid, row: number, column: number): boolean
     ((above !== undefined && shift_formula(own, -1, 0) === above) ||
       (below !== undefined && shift_formula(own, 1, 0) === below))
   );
+}
+
+/** A cell's formula as it reads some rows further down, if it makes a pattern with the one above it. */
+export function pattern_at(grid: Grid, row: number, column: number): ((rows: number) => string) | undefined {
+  const [above, own] = [formula_in(grid.get(row - 1, column)), formula_in(grid.get(row, column))];
+  return above && own && continuation(text_of_formula(above), text_of_formula(own));
 }
 
 /** The areas that one formula fills: those of arrays and of data tables. */

@@ -1,8 +1,8 @@
 // Gives new rows the look of the last old one. It is done once all cells have moved and all references have followed.
-import { pieces_of, references_in } from '../../formula/references.js';
+import { area_of_corners, pieces_of, references_in } from '../../formula/references.js';
 import { shift_formula } from '../../formula/shift.js';
-import { type Area, contains, stored_area, text_of_area } from '../../model/area.js';
-import { formula_in, is_filled_down, text_of_formula, with_formula } from './formulas.js';
+import { type Area, contains, overlap, stored_area, text_of_area } from '../../model/area.js';
+import { formula_in, pattern_at, text_of_formula, with_formula } from './formulas.js';
 import { has_content } from './grid.js';
 import type { SheetEditor } from './sheet.js';
 import { attribute, type Element, edited, elements, escape_xml, first, with_attributes, xml_of } from './xml.js';
@@ -22,11 +22,15 @@ export function with_own_formulas(editor: SheetEditor, area: Area): Area {
   const belongs = (column: number, cell: Element): boolean => {
     const formula = formula_in(cell);
     const references = formula ? references_in(pieces_of(text_of_formula(formula))) : [];
-    const is_of_row = references.some(
+    const of_row = references.filter(
       ({ sheets, corners }) =>
         sheets.length === 0 && corners.every((corner) => corner.row?.position === row && !corner.row.is_fixed),
     );
-    return is_of_row && (area.top === row || is_filled_down(grid, row, column));
+    if (area.top === row) return of_row.length > 0;
+    return (
+      pattern_at(grid, row, column) !== undefined ||
+      of_row.some(({ corners }) => overlap(area_of_corners(corners), area))
+    );
   };
   const columns = [...grid.cells(row)]
     .filter(([column, cell]) => belongs(column, cell) && !editor.table_at(row, column))
@@ -64,7 +68,9 @@ export function dress_rows(editor: SheetEditor, { model, count, are_whole }: New
 /** The styles, the formulas and the merged areas of a range's last row. A table has its own way to fill its columns. */
 export function copy_last_row(editor: SheetEditor, { model, count }: NewRows): void {
   const { grid } = editor;
-  const cells = [...grid.cells_in(model)];
+  // A cell that has neither a style nor a formula needs no copy.
+  const cells = [...grid.cells_in(model)].filter(([, , cell]) => attribute(cell, 's') || formula_in(cell));
+  const patterns = new Map(cells.map(([row, column]) => [column, pattern_at(grid, row, column)]));
   for (const [row, column] of grid.cells_in({ ...model, top: model.top + 1, bottom: model.top + count }))
     grid.set(row, column, undefined);
   for (let k = 1; k <= count; k++) {
@@ -76,7 +82,8 @@ export function copy_last_row(editor: SheetEditor, { model, count }: NewRows): v
         const own = array
           ? with_attributes(formula, { ref: text_of_area({ ...array, top: row + k, bottom: row + k }) })
           : formula;
-        grid.set(row + k, column, with_formula(cell, own, shift_formula(text_of_formula(formula), k, 0)));
+        const text = patterns.get(column)?.(k) ?? shift_formula(text_of_formula(formula), k, 0);
+        grid.set(row + k, column, with_formula(cell, own, text));
       }
     }
   }

@@ -6,6 +6,7 @@ import { type Area, overlap, range_of } from '../../model/area.js';
 import { as_cell, cell_text } from '../../model/cell.js';
 import { Fault } from '../../model/failure.js';
 import { formula_in, formulas_of, is_filled_down, text_of_formula } from './formulas.js';
+import { has_content } from './grid.js';
 import type { SheetEditor } from './sheet.js';
 
 export type Rows = readonly (readonly unknown[])[];
@@ -36,15 +37,15 @@ export function check_fit(area: Area, rows: Rows, may_grow: boolean): void {
 /**
  * One cell is the top left of the rows. The other cells of a larger range are emptied.
  *
- * @param keeps_formulas Whether a formula stays unless a value is given for its cell.
+ * @param grow The option. With it, a formula in a larger range stays unless a value is given for its cell.
  */
-export function fill_range(editor: SheetEditor, area: Area, rows: Rows, keeps_formulas: boolean): void {
+export function fill_range(editor: SheetEditor, area: Area, rows: Rows, grow: boolean): void {
   const { top, left } = area;
   const { grid } = editor;
   if (is_one_cell(area) && rows.length > 1)
-    check_no_total(editor, { top, left, bottom: top + rows.length - 1, right: left + width_of(rows) - 1 }, rows);
+    check_no_total(editor, { top, left, bottom: top + rows.length - 1, right: left + width_of(rows) - 1 }, rows, grow);
   const put = (row: number, column: number, value: unknown): void => {
-    const stays = keeps_formulas && value == null && formula_in(grid.get(row, column));
+    const stays = grow && !is_one_cell(area) && value == null && formula_in(grid.get(row, column));
     if (!stays && !is_fixed(editor, row, column, value)) editor.put(row, column, value);
   };
   const empty = (part: Area): void => {
@@ -58,11 +59,13 @@ export function fill_range(editor: SheetEditor, area: Area, rows: Rows, keeps_fo
   empty({ ...area, top: top + rows.length });
 }
 
-/** Refuses to overwrite a formula that sums rows above it which are being filled too. */
-function check_no_total(editor: SheetEditor, area: Area, rows: Rows): void {
+/** Refuses to overwrite a formula that sums rows above it which are being filled too, or with `grow` to run past one. */
+function check_no_total(editor: SheetEditor, filled: Area, rows: Rows, grow: boolean): void {
   const { grid, name } = editor;
+  const area = grow ? { ...filled, left: 1, right: Infinity } : filled;
   for (const { row, column, formula } of formulas_of(grid, { ...area, top: area.top + 1 })) {
-    if (column - area.left >= (rows[row - area.top]?.length ?? 0)) continue;
+    const is_overwritten = column >= filled.left && column - filled.left < (rows[row - area.top]?.length ?? 0);
+    if (!is_overwritten && !(grow && has_content(grid.get(row, filled.left)))) continue;
     if (formula.inner === '') editor.unshare();
     const references = references_in(pieces_of(text_of_formula(formula_in(grid.get(row, column)) ?? formula)));
     const above = references.filter(
@@ -76,11 +79,15 @@ function check_no_total(editor: SheetEditor, area: Area, rows: Rows): void {
     if (!sums) continue;
     editor.unshare();
     if (is_filled_down(grid, row, column)) continue;
-    const advice = phrase`give the rows to ${range_of({ ...area, bottom: row - 1 })} with ${option('grow', true)}`;
-    throw new Fault('SHEET_CELL', 'the rows would overwrite this formula, which sums them', {
-      place: { row, column },
-      advice,
-    });
+    const advice = phrase`give the rows to ${range_of({ ...filled, bottom: row - 1 })} with ${option('grow', true)}`;
+    throw new Fault(
+      'SHEET_CELL',
+      `the rows would ${is_overwritten ? 'overwrite' : 'run past'} this formula, which sums them`,
+      {
+        place: { row, column },
+        advice,
+      },
+    );
   }
 }
 

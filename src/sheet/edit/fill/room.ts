@@ -41,7 +41,7 @@ export function make_room(
   const moved = needs_room && !others.some((other) => is_cut(other, whole_rows)) ? whole_rows : below;
   const cut = needs_room ? others.find((other) => is_cut(other, moved)) : undefined;
   if (cut) {
-    const reason = `${subject.name} needs ${by} more ${by === 1 ? 'row' : 'rows'}, and making room would cut ${cut.name} ${text_of_area(cut.area)}`;
+    const reason = `${subject.name} ${text_of_area(subject.area)} needs ${by} more ${by === 1 ? 'row' : 'rows'}, and making room would cut ${cut.name} ${text_of_area(cut.area)}`;
     editor.refuse(cut.area.top, cut.area.left, reason, 'move that, or leave enough empty rows in the workbook');
   }
 

@@ -91,6 +91,7 @@ export class SheetEditor {
         row,
         column,
         `the cell is hidden within the merged area ${text_of_area(covering)}, so only its top left can hold a value`,
+        'give rows that have null in its place',
       );
     const style = given_style ?? this.style_at(row, column);
     const needs_element =

@@ -11,7 +11,7 @@ import type { Area } from '../../model/area.js';
 import { as_cell, cell_text } from '../../model/cell.js';
 import { Fault, listed } from '../../model/failure.js';
 import { arrange, type Tabular } from '../../model/tabular.js';
-import { formula_in, formulas_of, text_of_formula, with_formula } from './formulas.js';
+import { formula_in, formulas_of, pattern_at, text_of_formula, with_formula } from './formulas.js';
 import type { Parts } from './parts.js';
 import type { Occupant } from './room.js';
 import type { SheetEditor } from './sheet.js';
@@ -137,8 +137,12 @@ function calculation_of(
   if (!model) return undefined;
   const is_array = is_true(attribute(model, 'array')) || attribute(model, 't') === 'array';
   const [text, origin] = [text_of_formula(model), model === defined ? data.top : data.bottom];
+  const pattern = model === defined ? undefined : pattern_at(grid, data.bottom, column);
   return (row) => {
     const attributes = is_array ? ` t="array" ref="${column_name(column)}${row}"` : '';
-    return [{ prefix: grid.prefix, name: 'f', attributes, inner: '' }, shift_formula(text, row - origin, 0)];
+    return [
+      { prefix: grid.prefix, name: 'f', attributes, inner: '' },
+      pattern?.(row - origin) ?? shift_formula(text, row - origin, 0),
+    ];
   };
 }

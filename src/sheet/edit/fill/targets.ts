@@ -1,7 +1,7 @@
 // Puts each value where it is meant to go. All cells move first, then all references follow, and only then is anything
 // written. So the result does not depend on the order of the keys.
 import { group_by } from '../../../tablex/index.js';
-import { type Area, MAX_COLUMNS, overlap, range_of } from '../../model/area.js';
+import { type Area, MAX_COLUMNS, overlap } from '../../model/area.js';
 import type { BookEditor } from './book.js';
 import { copy_last_row, dress_rows, type NewRows, with_own_formulas } from './new-rows.js';
 import { check_fit, fill_range, is_one_cell, type Rows, width_of } from './range.js';
@@ -35,7 +35,7 @@ export function fill_targets(book: BookEditor, targets: readonly Target[], grow:
       } of jobs) {
         if ('table' in target) fill_table(editor, book.parts, target.table, target.values, by);
         else if (is_one_cell(target.area))
-          fill_range(editor, { ...area, bottom: area.top, right: area.left }, target.rows, false);
+          fill_range(editor, { ...area, bottom: area.top, right: area.left }, target.rows, grow);
         else fill_range(editor, { ...area, left: target.area.left, right: target.area.right }, target.rows, grow);
       }
     });
@@ -45,13 +45,14 @@ export function fill_targets(book: BookEditor, targets: readonly Target[], grow:
 /** Gives each target of a sheet its size. Those that shrink come first, since they leave room, and then each from the top. */
 function resized(book: BookEditor, editor: SheetEditor, targets: readonly Target[], grow: boolean): Job[] {
   const jobs = targets.map((target) => job_for(editor, target, grow));
-  const changing = jobs.filter(({ by }) => by !== 0);
   if (new Set(jobs.map(({ occupant }) => occupant)).size < jobs.length) {
     const { area } = (
       jobs.find(({ occupant }, index) => jobs.findIndex((job) => job.occupant === occupant) < index) as Job
     ).occupant;
     editor.refuse(area.top, area.left, 'two of the ranges hold this cell');
   }
+  join_neighbours(jobs);
+  const changing = jobs.filter(({ by }) => by !== 0);
   if (changing.length === 0) return jobs;
   const occupants = [...new Set([...book.occupants_of(editor), ...jobs.map(({ occupant }) => occupant)])];
   changing.sort(
@@ -71,6 +72,23 @@ function resized(book: BookEditor, editor: SheetEditor, targets: readonly Target
     book.displacements.add(displacement);
   }
   return jobs;
+}
+
+/** Ranges of the same rows that share a formula beside them grow as one. */
+function join_neighbours(jobs: readonly Job[]): void {
+  const ranges = jobs.filter(({ target, by }) => by > 0 && !('table' in target));
+  for (const own of group_by(ranges, ({ occupant: { area } }) => `${area.top} ${area.bottom}`).values()) {
+    let leader: Job | undefined;
+    for (const job of own.toSorted((a, b) => a.occupant.area.left - b.occupant.area.left)) {
+      if (!leader || !overlap(leader.occupant.area, job.occupant.area)) leader = job;
+      else {
+        const { area } = leader.occupant;
+        leader.occupant.area = { ...area, right: Math.max(area.right, job.occupant.area.right) };
+        leader.by = Math.max(leader.by, job.by);
+        Object.assign(job, { occupant: leader.occupant, by: 0 });
+      }
+    }
+  }
 }
 
 function job_for(editor: SheetEditor, target: Target, grow: boolean): Job {
@@ -96,7 +114,7 @@ function job_for(editor: SheetEditor, target: Target, grow: boolean): Job {
       `the range ends within ${table.name}, which grows when it is filled by its name`,
     );
   editor.unshare();
-  return { target, occupant: { area: with_own_formulas(editor, area), name: `the range ${range_of(area)}` }, by };
+  return { target, occupant: { area: with_own_formulas(editor, area), name: 'the range' }, by };
 }
 
 function add_rows(editor: SheetEditor, { target, occupant, by: count, is_inserted_whole }: Job): void {
