@@ -3,6 +3,7 @@
 import { execFileSync, fork } from 'node:child_process';
 import { once } from 'node:events';
 import { cpus } from 'node:os';
+import { calculating } from './calculating.js';
 import { measure_command, measure_letters } from './command.js';
 import { dating } from './dates.js';
 import { deep } from './deep.js';
@@ -75,6 +76,7 @@ for (const [name, tasks] of Object.entries({
   ...SHEET_TASKS,
   'sheets: writing': writing,
   'sheets: filling': filling,
+  'sheets: calculating': calculating,
 }))
   if (wanted(name)) for (const task of tasks()) print(task.name, await measure(task), task.target);
 for (const shape of wanted('sheets: CSV') ? Object.keys(CSV_SHAPES) : []) {

@@ -68,6 +68,10 @@ export const SCALED: Record<string, (n: number) => () => unknown> = {
     const bytes = must(sheet.write(sales(10_000 * n)));
     return () => must(sheet.fill(bytes, { B2: 'x' }));
   },
+  'sheet.calculate': (n) => {
+    const bytes = workbook_of(ledger(4000 * n));
+    return () => must(sheet.calculate(bytes));
+  },
   transpose: (n) => {
     const grid = array2d.new(10_000 * n, 100, 1);
     return () => array2d.transpose(grid);

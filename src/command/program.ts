@@ -5,6 +5,8 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import type { SettingFlag } from './data/settings.js';
 import { print } from './print.js';
 
+const NOW = 'the date that TODAY and NOW give';
+
 /** The values that the help spells out. */
 const CHOICES = /^(?:skip|fill|html)/;
 const FOR_DATA = 'For data:';
@@ -66,6 +68,8 @@ export function create_program(): Command {
     .argument('<data>', 'FILE[#RANGE]: JSON, YAML or a sheet; - is standard input')
     .requiredOption('-o, --output <file>', 'where to write the result; it may be the book itself', path)
     .option('--grow', 'make room if the range is too short, and keep its formulas')
+    .option('--now <date>', NOW)
+    .option('--no-calculate', 'leave every formula without a result')
     .option('--columns <list>', "only these of a sheet's columns: city,amount:number")
     .addOption(new Option('--header <names>').helpGroup(FOR_DATA))
     .option('--no-header', 'outside a table, put in records without their keys')
@@ -74,6 +78,15 @@ export function create_program(): Command {
     .on('option:no-header', () => fill.setOptionValue('withoutKeys', true))
     .action(async (book, range, data, flags) => (await import('./fill.js')).fill(book, range, data, flags));
   examples(with_record_flags(fill, ['--shown']), ['fill budget.xlsx Orders orders.csv -o march.xlsx']);
+
+  const calculate = program
+    .command('calculate')
+    .description('compute the formulas of an xlsx workbook')
+    .argument('<book>')
+    .requiredOption('-o, --output <file>', 'where to write the result; it may be the book itself', path)
+    .option('--now <date>', NOW)
+    .action(async (book, flags) => (await import('./calculate.js')).calculate(book, flags));
+  examples(calculate, ['calculate plan.xlsx -o plan.xlsx --now 2026-03-31']);
 
   const render = program
     .command('render')

@@ -10,6 +10,7 @@ export { cells, open, read, records, table } from './api/functions.js';
 export { parse_csv } from './api/parse-csv.js';
 export { stream, stream_records } from './api/streams.js';
 export type { Workbook } from './api/workbook.js';
+export { type CalculateOptions, calculate, type Uncalculated } from './edit/fill/calculate.js';
 export { fill } from './edit/fill/fill.js';
 export { write } from './edit/write/write.js';
 export type { StreamSource } from './formats/chunks.js';

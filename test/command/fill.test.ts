@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { form } from '../sheet/forms.js';
 import { run_line } from '../support/command.js';
 import { folder_with, shell } from '../support/node.js';
 
@@ -11,6 +12,7 @@ const FILES = {
   'wrong.csv': 'town,n\nRome,1\n',
   'numbers.csv': '1,2\n3,4\n',
   'rate.json': '0.2',
+  'f.xlsx': form({ A1: '=YEAR(TODAY())+D1', B1: '=C1', C1: '=MYSTERY()' }),
 };
 const run = (line) => run_line(line, folder_with(FILES));
 
@@ -57,4 +59,23 @@ test.each([
   const before = state();
   expect(await run_line(line, folder)).toMatchObject({ status, stderr: expect.stringContaining(message) });
   expect(state()).toBe(before);
+});
+
+test.each([
+  ['calculate f.xlsx --now 2030-01-01', '2030\n'],
+  ['fill f.xlsx D1 rate.json --now 2030-01-01', '2030.2\n'],
+])('penlight %s computes, and lists what has no result', async (line, stdout) => {
+  expect(await run(`penlight ${line} -o b.xlsx && penlight slice b.xlsx A1 --format csv`)).toMatchObject({
+    stdout,
+    stderr: expect.stringMatching(
+      /^Data!C1 has no result: the function MYSTERY is not known\nData!B1 has no result: it dep/,
+    ),
+    status: 0,
+  });
+});
+
+test('--no-calculate computes nothing, and --now takes only a date', async () => {
+  const line = 'penlight fill f.xlsx D1 rate.json --no-calculate -o b.xlsx && penlight slice b.xlsx B1 --format json';
+  expect(await run(line)).toMatchObject({ stdout: expect.stringContaining('"=C1"'), stderr: '' });
+  expect((await run('penlight calculate f.xlsx --now soon -o b.xlsx')).stderr).toContain("'soon' is not a date");
 });

@@ -74,7 +74,7 @@ test.each([
   expect(result.stderr.trim().split('\n').length).toBeLessThanOrEqual(2);
 });
 
-test.each(['', 'slice', 'sheets', 'fill', 'render', 'compile', 'check'])(
+test.each(['', 'slice', 'sheets', 'fill', 'calculate', 'render', 'compile', 'check'])(
   'penlight %s --help fits a screen and ends with examples',
   async (name) => {
     const { stdout, status } = await run(`penlight ${name} --help`);

@@ -2,7 +2,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { unzipSync } from 'fflate';
-import { fill, format_cell, open, parse_csv, tabulate } from '../../src/sheet/index.js';
+import { families } from '../../src/sheet/calculate/functions/index.js';
+import { calculate, fill, format_cell, open, parse_csv, tabulate } from '../../src/sheet/index.js';
 import { must } from '../../src/utils/index.js';
 import records from '../cases/records.json' with { type: 'json' };
 import tables from '../cases/tables.json' with { type: 'json' };
@@ -153,6 +154,33 @@ export const SHEET_TARGETS = {
         if (error) assert.match(error.code, /^SHEET_/);
         else reads(bytes);
       }
+    },
+  },
+  'formulas that are computed': {
+    seeds: Object.values(families())
+      .flatMap(Object.keys)
+      .flatMap((name) =>
+        ['(B2)', '(A2:B3,2)', '(45000,1,2)', '("a",A2:B3,2,0)', '(T[n],B2:B3,">1")'].map((rest) => name + rest),
+      ),
+    pieces: [
+      ...'(),:&-%^ "{;}#@',
+      '1E+99',
+      '-1',
+      '0.5',
+      '""',
+      'TRUE',
+      '#N/A',
+      'Z9',
+      'A:A',
+      '{1,"a";2,3}',
+      'T[#All]',
+      'D1',
+    ],
+    check(text) {
+      const array = `<f t="array" ref="E1:F2">${text.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</f>`;
+      const [bytes, error] = calculate(form({ ...ITEMS, D1: `=${text}`, E1: array }, { own: [T] }));
+      if (error) assert.match(error.code, /^SHEET_/);
+      else assert.doesNotMatch(unzip(bytes)['xl/sheet.xml'], /(?<!t="str".*)<v>(?:NaN|-?Infinity)/);
     },
   },
   'contents of an ods': {

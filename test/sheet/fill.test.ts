@@ -111,7 +111,7 @@ describe('ranges', () => {
 describe('all else stays', () => {
   test.each([
     ['report.xlsx', 'March!D5', ['xl/charts/chart1.xml', 'xl/worksheets/sheet1.xml']],
-    ['xlsxwriter.xlsx', 'B4', ['xl/worksheets/sheet2.xml', 'xl/worksheets/sheet3.xml']],
+    ['xlsxwriter.xlsx', 'B4', ['xl/worksheets/sheet2.xml']],
     ['libreoffice.xlsx', 'Kinds!Z9', ['xl/workbook.xml', 'xl/worksheets/sheet3.xml']],
   ])('in %s, filling %s changes only %j', (name, range, expected) => {
     const source = file(name);
@@ -221,8 +221,8 @@ describe('dates', () => {
 });
 
 describe('formulas', () => {
-  test('no result survives, and the workbook is computed on opening', () => {
-    const filled = must(fill(file('xlsxwriter.xlsx'), { B4: 1 }));
+  test('with calculate: false no result survives, and the workbook is computed on opening', () => {
+    const filled = must(fill(file('xlsxwriter.xlsx'), { B4: 1 }, { calculate: false }));
     expect(must(read(filled, 'Kinds!G1:H1'))).toEqual([['=1/0', '="a"&"b"']]);
     const book = xlsx(row(1, formula('A1', 'B1')), { workbook: '<definedNames/><pivotCaches/>' });
     expect(unzip(must(fill(book, { B1: 1 })))['xl/workbook.xml']).toContain(

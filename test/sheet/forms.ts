@@ -1,6 +1,6 @@
 // Small workbooks with tables, charts and the like, written by hand.
 import { must } from '../../src/index.js';
-import { cells, fill } from '../../src/sheet/index.js';
+import { calculate, cells, fill, read } from '../../src/sheet/index.js';
 import { links, RELATIONSHIPS, unzip, worksheet, zip } from './by-hand.js';
 
 /** A value is a number, a text, a formula with its `=`, or the XML within a cell. */
@@ -70,3 +70,12 @@ export function entered(book, sheet) {
 }
 
 export const entered_after = (book, values, options, sheet) => entered(must(fill(book, values, options)), sheet);
+
+/** Each cell's value by its address once `change` has run, or the `{ reason }` why it has none. */
+export function computed(book, options = {}, change = calculate) {
+  const reasons = {};
+  const on_uncalculated = ({ place, reason }) => Object.assign(reasons, { [place.address]: { reason } });
+  const rows = must(read(must(change(book, { ...options, on_uncalculated }))));
+  const found = rows.flatMap((row, i) => row.map((value, j) => [`${'ABCDEFGHIJ'[j]}${i + 1}`, value]));
+  return { ...Object.fromEntries(found.filter(([, value]) => value !== undefined)), ...reasons };
+}

@@ -37,6 +37,21 @@ export class AreaIndex<T extends { area: Area }> {
     }
     return undefined;
   }
+
+  /** Gives the items that hold a cell, and forgets them near it. One that spans several tiles may be given again. */
+  take(row: number, column: number): T[] {
+    return this.#layers.flatMap((layer) => {
+      const key = tile_of(layer, row, column);
+      const items = layer.tiles.get(key) ?? [];
+      const found = items.filter(({ area }) => contains(area, row, column));
+      if (found.length > 0)
+        layer.tiles.set(
+          key,
+          items.filter(({ area }) => !contains(area, row, column)),
+        );
+      return found;
+    });
+  }
 }
 
 function tile_of({ height, width }: Layer<unknown>, row: number, column: number): number {

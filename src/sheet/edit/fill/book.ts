@@ -1,8 +1,9 @@
 // A workbook that is being filled.
 import { group_by } from '../../../tablex/index.js';
-import type { Archive } from '../../formats/archive/zip.js';
-import { type Outline, read_table } from '../../formats/xlsx/outline.js';
-import { table_paths, worksheets_of } from '../../formats/xlsx/package.js';
+import { Archive } from '../../formats/archive/zip.js';
+import { format_of } from '../../formats/sniff.js';
+import { type Outline, read_outline, read_table } from '../../formats/xlsx/outline.js';
+import { main_part, table_paths, worksheets_of } from '../../formats/xlsx/package.js';
 import {
   path_of_type,
   type Relationship,
@@ -13,7 +14,7 @@ import { SharedStrings } from '../../formats/xlsx/strings.js';
 import { read_styles } from '../../formats/xlsx/styles.js';
 import { Displacements } from '../../formula/follow.js';
 import { type Area, stored_area } from '../../model/area.js';
-import { Fault } from '../../model/failure.js';
+import { Fault, type Place } from '../../model/failure.js';
 import { formatter_of } from '../../model/number-format/formatter.js';
 import { content_type, DECLARATION, RELATIONSHIP } from '../write/package.js';
 import { StyleSheet } from '../write/styles.js';
@@ -21,10 +22,11 @@ import { anchored_areas } from './anchors.js';
 import { type ChartSource, with_renewed_caches } from './charts.js';
 import { DateStyles } from './date-styles.js';
 import { follow_in_cells } from './follow-cells.js';
-import { drop_results, FORMULA_TAG } from './formulas.js';
+import { drop_results, FORMULA_TAG, formula_in, formulas_of } from './formulas.js';
 import { watch_links } from './links.js';
 import { sparkline_areas } from './new-rows.js';
 import { Parts } from './parts.js';
+import { refresh_pivots_on_opening } from './pivots.js';
 import { follow_in_part, holds_places } from './places.js';
 import type { Occupant } from './room.js';
 import { SheetEditor } from './sheet.js';
@@ -53,11 +55,25 @@ interface OtherPart extends Relationship {
   sheet: string | undefined;
 }
 
+/** @param purpose What is to be done to it, for the error. */
+export function open_book(bytes: Uint8Array, purpose: string): BookEditor {
+  const format = format_of(bytes, {});
+  const archive = format === 'zip' ? new Archive(bytes) : undefined;
+  const path = archive && main_part(archive);
+  const outline = archive && path && !path.endsWith('.bin') ? read_outline(archive, path) : undefined;
+  if (archive && path && outline) return new BookEditor(archive, path, outline);
+  const advice = format === 'compound' ? 'save it as xlsx, without a password' : 'save it as xlsx';
+  throw new Fault('SHEET_FORMAT', `only an xlsx or xlsm workbook can be ${purpose}: ${advice}`);
+}
+
 export class BookEditor {
   readonly date1904: boolean;
   readonly parts: Parts;
   readonly displacements: Displacements;
-  readonly #path: string;
+  /** That of the workbook's own part. */
+  readonly path: string;
+  /** In their order, with those that hold only a chart. */
+  readonly sheet_names: readonly string[];
   readonly #related: Relationship[];
   /** By name, in lower case. */
   readonly #sheets: Map<string, SheetPart>;
@@ -65,14 +81,16 @@ export class BookEditor {
   readonly #by_sheet: Map<string | undefined, OtherPart[]>;
   /** For each chart, the ranges that it had. */
   readonly #chart_ranges = new Map<string, Set<string>>();
+  #with_formulas: string[] | undefined;
   #date_styles: DateStyles | undefined;
   #strings: SharedStrings | undefined;
 
   constructor(archive: Archive, path: string, outline: Outline) {
     this.date1904 = outline.date1904;
     this.parts = new Parts(archive);
-    this.displacements = new Displacements(outline.sheets.map(({ name }) => name));
-    this.#path = path;
+    this.sheet_names = outline.sheets.map(({ name }) => name);
+    this.displacements = new Displacements(this.sheet_names);
+    this.path = path;
     this.#related = relationships_of(archive, path);
     const sheets = worksheets_of(outline, this.#related).map(({ name: sheet, path: sheet_path }) => {
       const tables = table_paths(archive, sheet_path).flatMap((own) => {
@@ -100,10 +118,38 @@ export class BookEditor {
     const sheet = this.#sheets.get(name.toLowerCase()) as SheetPart;
     return this.#on(sheet, (editor) => {
       sheet.mend_links ??= watch_links(editor, this.parts, sheet.path, (row, column) =>
-        value_of(editor.grid.get(row, column), this.#shared_strings),
+        formula_in(editor.grid.get(row, column))
+          ? undefined
+          : value_of(editor.grid.get(row, column), this.shared_strings),
       );
       return step(editor);
     });
+  }
+
+  /** Runs a step on any sheet that has cells. */
+  within<T>(name: string, step: (editor: SheetEditor) => T): T | undefined {
+    const sheet = this.#sheets.get(name.toLowerCase());
+    return sheet && this.#on(sheet, step);
+  }
+
+  /** A sheet that has not been opened has not changed. */
+  open_sheet(name: string): SheetEditor | undefined {
+    return this.#sheets.get(name.toLowerCase())?.editor;
+  }
+
+  sheets_with_formulas(): string[] {
+    this.#with_formulas ??= this.#sheets_with(ANY_FORMULA)
+      .filter((sheet) => this.#on(sheet, ({ grid }) => !formulas_of(grid).next().done))
+      .map(({ name }) => name);
+    return this.#with_formulas;
+  }
+
+  parts_of_type(type: string): OtherPart[] {
+    return this.#others.filter((part) => part.type === type);
+  }
+
+  drop_results(tell?: (place: Place) => void): void {
+    for (const name of this.sheets_with_formulas()) this.within(name, (editor) => drop_results(editor, tell));
   }
 
   /** All that takes up cells of a sheet without being a value in them. Nothing may have moved yet. */
@@ -146,15 +192,19 @@ export class BookEditor {
         editor.forget_positions();
       });
     }
-    for (const { path, type, sheet } of [{ path: this.#path, type: 'workbook', sheet: undefined }, ...this.#others]) {
+    for (const { path, type, sheet } of [{ path: this.path, type: 'workbook', sheet: undefined }, ...this.#others]) {
       // An older drawing need not be text that we can read, and holds nothing of another sheet's as a rule.
       if (holds_places(type) && (type !== 'vmlDrawing' || displacements.on(sheet).length > 0))
         parts.edit(path, (xml) => follow_in_part(xml, type, { sheet, displacements }));
     }
   }
 
-  /** The bytes of the filled workbook. */
-  finish(): Uint8Array<ArrayBuffer> {
+  /**
+   * The bytes of the changed workbook.
+   *
+   * @param settle_results Computes or drops the formulas' results, once all values are in.
+   */
+  finish(settle_results: () => void): Uint8Array<ArrayBuffer> {
     const { parts } = this;
     for (const sheet of this.#sheets.values()) {
       if (!sheet.mend_links) continue;
@@ -164,18 +214,16 @@ export class BookEditor {
         for (const table of sheet.tables) qualify_totals(editor, table);
       });
     }
-    let has_formulas = false;
-    for (const sheet of this.#sheets_with(ANY_FORMULA)) has_formulas = this.#on(sheet, drop_results) || has_formulas;
+    settle_results();
     for (const [path, ranges] of this.#chart_ranges)
       parts.edit(path, (xml) => with_renewed_caches(xml, ranges, this.#chart_source));
-    for (const { path, type } of this.#others)
-      if (type === 'pivotCacheDefinition') parts.edit(path, (xml) => this.#with_refresh(xml));
+    refresh_pivots_on_opening(this);
     for (const { editor, path } of this.#sheets.values())
       if (editor?.grid.is_changed) parts.replace(path, editor.grid.xml());
-    if (has_formulas) parts.edit(this.#path, with_full_calculation);
+    if (this.sheets_with_formulas().length > 0) parts.edit(this.path, with_full_calculation);
     // Excel makes a new one, and repairs a workbook whose chain lists a cell without a formula.
     if (!this.displacements.is_empty || [...this.#sheets.values()].some(({ editor }) => editor?.has_lost_formula))
-      parts.remove(this.#path, 'calcChain');
+      parts.remove(this.path, 'calcChain');
     // A signature would no longer match.
     parts.remove('', 'origin');
     parts.edit_content_types(as_workbook);
@@ -215,45 +263,32 @@ export class BookEditor {
         if (link.type !== 'worksheet' && !found.has(key)) found.set(key, { ...link, sheet });
       }
     };
-    add(this.#path, undefined);
+    add(this.path, undefined);
     for (const { name, path } of sheets) add(path, name);
     // It grows as parts are found.
     for (const { path, sheet } of found.values()) add(path, sheet);
     return [...found.values()];
   }
 
-  readonly #shared_strings = (): SharedStrings => {
+  readonly shared_strings = (): SharedStrings => {
     const path = path_of_type(this.parts.archive, this.#related, 'sharedStrings');
     this.#strings ??= new SharedStrings(path === undefined ? undefined : this.parts.archive.part(path));
     return this.#strings;
   };
 
   readonly #chart_source: ChartSource = {
-    has_changed: (name, area) => this.#sheets.get(name.toLowerCase())?.editor?.has_changed(area) ?? false,
+    has_changed: (name, area) => this.open_sheet(name)?.has_changed(area) ?? false,
     values_in: (name, area) => this.#values_in(name, area),
   };
 
   *#values_in(name: string, area: Area): ReturnType<ChartSource['values_in']> {
     const sheet = this.#sheets.get(name.toLowerCase());
     for (const [row, column, cell] of sheet ? this.#on(sheet, ({ grid }) => grid.cells_in(area)) : []) {
-      const value = value_of(cell, this.#shared_strings);
+      const value = value_of(cell, this.shared_strings);
       const code = (): string => this.date_styles().code_of(Number(attribute(cell, 's') ?? 0));
       if (value !== undefined)
         yield [row, column, value, () => (typeof value === 'string' ? value : formatter_of(code(), 'en')(value))];
     }
-  }
-
-  /** A pivot table keeps a copy of its source too, which only a spreadsheet program can renew. */
-  #with_refresh(xml: string): string {
-    const sources = ['worksheetSource', 'rangeSet'].flatMap((name) => [...elements(xml, name)]);
-    // A name may stand for any cells, and a formula on any sheet may have another result now.
-    const may_differ = sources.some((own) => {
-      const sheet = attribute(own, 'sheet');
-      return sheet === undefined || this.#sheets.get(sheet.toLowerCase())?.editor?.grid.is_changed;
-    });
-    return may_differ
-      ? edited(xml, 'pivotCacheDefinition', (root) => with_attributes(root, { refreshOnLoad: 1 }))
-      : xml;
   }
 
   #styles_path(): string | undefined {
@@ -270,7 +305,7 @@ export class BookEditor {
     const appending = (list: string, item: string) => (text: string) =>
       edited(text, list, (own) => ({ ...own, inner: `${own.inner}<${own.prefix}${item}/>` }));
     this.parts.edit(
-      relationships_path(this.#path),
+      relationships_path(this.path),
       appending('Relationships', `Relationship Id="rIdStyles" Type="${RELATIONSHIP}/styles" Target="/${path}"`),
     );
     this.parts.edit_content_types(

@@ -9,7 +9,7 @@ import { type Element, edited, first, xml_of } from './xml.js';
 export interface ChartSource {
   /** Whether a value in the area may be other than it was. */
   has_changed(sheet: string, area: Area): boolean;
-  /** The values that an area has, with their rows and columns. Those of formulas are not known. */
+  /** The values that an area has, with their rows and columns. */
   values_in(
     sheet: string,
     area: Area,

@@ -1,19 +1,16 @@
 import { assert_options, assert_table, type Optional } from '../../../core/arguments.js';
 import type { Result } from '../../../core/errors.js';
 import { PlDate } from '../../../date/index.js';
-import { Archive } from '../../formats/archive/zip.js';
-import { format_of } from '../../formats/sniff.js';
 import { load, type Source } from '../../formats/source.js';
-import { read_outline } from '../../formats/xlsx/outline.js';
-import { main_part } from '../../formats/xlsx/package.js';
 import { open_xlsx } from '../../formats/xlsx/workbook.js';
 import { type Area, WHOLE_SHEET } from '../../model/area.js';
 import type { Document } from '../../model/document.js';
-import { attempt, Fault } from '../../model/failure.js';
+import { attempt } from '../../model/failure.js';
 import { locate } from '../../model/locate.js';
 import { check, is_string, type OpenOptions } from '../../model/options.js';
 import { arrange, type ColumnOptions, check_column_options, is_tabular, type Tabular } from '../../model/tabular.js';
-import { BookEditor } from './book.js';
+import { open_book } from './book.js';
+import { type CalculateOptions, calculator } from './calculate.js';
 import { type TablePart, values_for } from './table.js';
 import { fill_targets, type Target } from './targets.js';
 
@@ -21,7 +18,8 @@ type Value = string | number | bigint | boolean | PlDate | Date | null | undefin
 
 /**
  * Puts values into an xlsx or xlsm, and gives the bytes of the result. Each cell keeps its style, and each part of the
- * file that need not change keeps its bytes. Every formula loses its stored result, and is computed on opening.
+ * file that need not change keeps its bytes. Each formula that depends on a changed cell, is volatile or has no result is
+ * computed, as {@link calculate} does it.
  *
  * - One cell is the top left of what it is given. A larger range must hold that, and its other cells are emptied.
  * - A table takes records by its header, and grows or shrinks. It makes room if it would cover anything. Its calculated
@@ -32,7 +30,7 @@ type Value = string | number | bigint | boolean | PlDate | Date | null | undefin
  * cells that it had before the call.
  * @param options With `grow`, a range of several cells that is too short makes room as a table does, and keeps each
  * formula for which no value is given. With `header: false`, records that go into a range that is no table go without
- * their keys. `sheet` names the sheet of the ranges.
+ * their keys. `sheet` names the sheet of the ranges. With `calculate: false`, every formula loses its result instead.
  * @returns The bytes, or an error that names the cell that cannot be filled. The source is never changed.
  * @example
  * ```ts
@@ -45,10 +43,22 @@ type Value = string | number | bigint | boolean | PlDate | Date | null | undefin
 export function fill(
   source: Source,
   values: Readonly<Record<string, Value | Tabular>>,
-  options?: Optional<Pick<ColumnOptions, 'header'> & Pick<OpenOptions, 'sheet'> & { grow?: Optional<boolean> }>,
+  options?: Optional<
+    Pick<ColumnOptions, 'header'> &
+      Pick<OpenOptions, 'sheet'> &
+      CalculateOptions & { grow?: Optional<boolean>; calculate?: Optional<boolean> }
+  >,
 ): Result<Uint8Array<ArrayBuffer>> {
   const entries = Object.entries(assert_table(2, values));
-  const { header, sheet: sheet_name, grow } = assert_options(3, options ?? {}, ['header', 'sheet', 'grow']);
+  const {
+    header,
+    sheet: sheet_name,
+    grow,
+    calculate,
+    ...calculation
+  } = assert_options(3, options ?? {}, ['header', 'sheet', 'grow', 'calculate', 'now', 'on_uncalculated']);
+  const finish = calculator(calculation, true);
+  check('calculate', calculate, 'a boolean', (value) => typeof value === 'boolean');
   check('grow', grow, 'a boolean', (value) => typeof value === 'boolean');
   check('sheet', sheet_name, "a sheet's name", is_string);
   check_column_options({ header });
@@ -58,7 +68,8 @@ export function fill(
   if (error) return [undefined, error];
 
   return attempt(loaded.file, () => {
-    const [document, book] = open_for_filling(loaded.bytes);
+    const book = open_book(loaded.bytes, 'filled');
+    const document = open_xlsx(book.parts.archive, book.path) as Document;
     const find_table = table_finder(book.tables);
     const targets = entries.map(([key, value]): Target => {
       const [{ name: sheet }, area] = locate(document, key, sheet_name);
@@ -69,18 +80,8 @@ export function fill(
         : { sheet, area, rows: rows_of(data, header) };
     });
     fill_targets(book, targets, grow ?? false);
-    return book.finish();
+    return calculate === false ? book.finish(() => book.drop_results()) : finish(book);
   });
-}
-
-function open_for_filling(bytes: Uint8Array): [Document, BookEditor] {
-  const format = format_of(bytes, {});
-  const archive = format === 'zip' ? new Archive(bytes) : undefined;
-  const path = archive && main_part(archive);
-  const outline = archive && path && !path.endsWith('.bin') ? read_outline(archive, path) : undefined;
-  if (archive && path && outline) return [open_xlsx(archive, path) as Document, new BookEditor(archive, path, outline)];
-  const advice = format === 'compound' ? 'save it as xlsx, without a password' : 'save it as xlsx';
-  throw new Fault('SHEET_FORMAT', `only an xlsx or xlsm workbook can be filled: ${advice}`);
 }
 
 function as_data(key: string, value: unknown): Tabular {

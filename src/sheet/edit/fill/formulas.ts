@@ -3,6 +3,7 @@
 import { unescape_xml } from '../../formats/xml/text.js';
 import { continuation, shift_formula } from '../../formula/shift.js';
 import { type Area, stored_area, WHOLE_SHEET } from '../../model/area.js';
+import type { Place } from '../../model/failure.js';
 import type { Grid } from './grid.js';
 import { attribute, type Element, edited, escape_xml, first, with_attributes, xml_of } from './xml.js';
 
@@ -15,6 +16,12 @@ export interface PlacedFormula {
   column: number;
   cell: Element;
   formula: Element;
+}
+
+interface ResultHolder {
+  name: string;
+  grid: Grid;
+  set_result(row: number, column: number, cell: Element | undefined): void;
 }
 
 export function formula_in(cell: Element | undefined): Element | undefined {
@@ -84,11 +91,9 @@ export function unshare(grid: Grid): void {
     const source = firsts.get(attribute(own.formula, 'si'));
     if (!source) return;
     const text = shift_formula(text_of_formula(source.formula), own.row - source.row, own.column - source.column);
-    grid.set(
-      own.row,
-      own.column,
-      with_formula(own.cell, with_attributes(own.formula, { t: undefined, si: undefined, ref: undefined }), text),
-    );
+    const formula = with_attributes(own.formula, { t: undefined, si: undefined, ref: undefined });
+    const inner = edited(own.cell.inner, 'f', () => ({ ...formula, inner: escape_xml(text) }));
+    grid.set(own.row, own.column, { ...own.cell, inner });
   };
   for (const own of shared()) {
     if (own.formula.inner !== '') firsts.set(attribute(own.formula, 'si'), own);
@@ -98,22 +103,22 @@ export function unshare(grid: Grid): void {
   for (const own of shared()) give_own(own);
 }
 
-/** Takes away every stored result, also those of an array's other cells. Tells whether the sheet has any formula. */
-export function drop_results({ grid }: { grid: Grid }): boolean {
-  const drop = (row: number, column: number, cell: Element): void => {
-    if (RESULT_TAG.test(cell.inner)) grid.set(row, column, without_result(cell));
-  };
-  let has_formula = false;
-  for (const { row, column, cell, formula } of formulas_of(grid)) {
-    has_formula = true;
+/** Takes away every stored result, also those of an array's other cells. */
+export function drop_results(editor: ResultHolder, tell?: (place: Place) => void): void {
+  for (const { row, column, cell, formula } of formulas_of(editor.grid)) {
     const array = array_area_of(formula);
-    if (array) for (const other of grid.cells_in(array)) drop(...other);
-    else drop(row, column, cell);
+    if (array) for (const other of editor.grid.cells_in(array)) drop_result(editor, ...other);
+    else drop_result(editor, row, column, cell);
+    tell?.({ sheet: editor.name, row, column });
   }
-  return has_formula;
 }
 
-function without_result(cell: Element): Element {
+export function drop_result(editor: ResultHolder, row: number, column: number, cell: Element): void {
+  editor.set_result(row, column, RESULT_TAG.test(cell.inner) ? without_result(cell) : undefined);
+}
+
+export function without_result(cell: Element): Element {
+  if (!RESULT_TAG.test(cell.inner) && !/\s(?:t|vm)\s*=/.test(cell.attributes)) return cell;
   const inner = edited(
     edited(cell.inner, 'v', () => ''),
     'is',

@@ -1,7 +1,7 @@
 // Puts values into one sheet, and refuses what would damage it.
 
 import { is_true } from '../../formats/xml/text.js';
-import { type Area, MAX_COLUMNS, MAX_ROWS, overlap, stored_area, text_of_area } from '../../model/area.js';
+import { type Area, MAX_COLUMNS, MAX_ROWS, stored_area, text_of_area } from '../../model/area.js';
 import { AreaIndex } from '../../model/area-index.js';
 import type { Cell } from '../../model/cell.js';
 import { Fault } from '../../model/failure.js';
@@ -9,7 +9,7 @@ import { under_format } from '../../model/number-format/format.js';
 import { precision_of, serial_of, storable, text_element } from '../write/values.js';
 import { Columns } from './columns.js';
 import type { DateStyles } from './date-styles.js';
-import { array_areas, formula_in, formulas_of, unshare } from './formulas.js';
+import { array_areas, formula_in, unshare } from './formulas.js';
 import { Grid } from './grid.js';
 import type { Occupant } from './room.js';
 import type { TablePart } from './table.js';
@@ -35,6 +35,8 @@ export class SheetEditor {
   readonly #columns: Columns;
   /** By row, the first and the last column of each run of cells that has been written. */
   readonly #written: (number[] | undefined)[] = [];
+  /** By row, the columns whose formulas have other results. */
+  readonly #renewed: (number[] | undefined)[] = [];
   #is_unshared = false;
   /** Found when it is first needed, and anew once cells have moved. */
   #positions: { merged?: AreaIndex<Occupant>; tables?: AreaIndex<TablePart>; arrays?: Occupant[] } = {};
@@ -129,13 +131,17 @@ export class SheetEditor {
     return false;
   }
 
-  /** Whether a value in an area may be other than it was. That of any formula may. */
+  /** Notes that a formula's cell has another result now, or none. The cell is given unless it stays as it is. */
+  set_result(row: number, column: number, cell: Element | undefined): void {
+    if (cell) this.grid.set(row, column, cell);
+    if (!this.#renewed[row]?.push(column)) this.#renewed[row] = [column];
+  }
+
+  /** Whether a value or a result in an area may be other than it was. */
   has_changed(area: Area): boolean {
-    return (
-      this.has_written(area) ||
-      !formulas_of(this.grid, area).next().done ||
-      this.arrays().some((array) => overlap(array.area, area))
-    );
+    for (let row = area.top; row <= area.bottom && row < this.#renewed.length; row++)
+      if (this.#renewed[row]?.some((column) => column >= area.left && column <= area.right)) return true;
+    return this.has_written(area);
   }
 
   unshare(): void {
