@@ -1,71 +1,32 @@
 // Computing formulas. Our time includes reading and writing the file, and HyperFormula is given its cells ready.
-import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { HyperFormula } from 'hyperformula';
 import { must } from 'penlight-ts';
-import { calculate, read, write } from 'penlight-ts/sheet';
+import { calculate, read } from 'penlight-ts/sheet';
+import { type Rows, SHAPES, workbook_of } from './formula-data.js';
 import { type Task, task } from './harness.js';
 
-type Rows = (string | number)[][];
-
-const SHAPES: Record<string, (count: number) => Rows> = {
-  'lookups, `SUMIF` and a running balance': (count) =>
-    Array.from({ length: count }, (_, k) => [
-      `item ${(k * 7919) % count}`,
-      `group ${k % 200}`,
-      (k % 97) + 0.5,
-      `item ${k}`,
-      `=VLOOKUP(D${k + 1},$A$1:$C$${count},3,FALSE())`,
-      `=SUMIF($B$1:$B$${count},B${k + 1},$E$1:$E$${count})`,
-      k === 0 ? '=E1' : `=G${k}+E${k + 1}`,
-    ]),
-  'arithmetic and text within each row': (count) =>
-    Array.from({ length: count }, (_, k) => [
-      `item ${k}`,
-      k % 13,
-      (k % 97) + 0.5,
-      `=ROUND(B${k + 1}*C${k + 1},2)`,
-      `=IF(D${k + 1}>100,D${k + 1}/2,D${k + 1})`,
-      `=UPPER(A${k + 1})&": "&E${k + 1}`,
-    ]),
+/** Its fastest settings. They make its comparisons stricter than Excel's, which changes nothing for this data. */
+const SETTINGS = {
+  licenseKey: 'gpl-v3',
+  useColumnIndex: true,
+  useWildcards: false,
+  caseSensitive: true,
+  accentSensitive: true,
 };
-
-export function workbook_of(rows: Rows): Uint8Array {
-  const parts = unzipSync(must(write([['x']])));
-  const cell = (value: string | number, address: string): string => {
-    if (typeof value === 'number') return `<c r="${address}"><v>${value}</v></c>`;
-    return value.startsWith('=')
-      ? `<c r="${address}"><f>${value.slice(1).replaceAll('&', '&amp;')}</f></c>`
-      : `<c r="${address}" t="inlineStr"><is><t>${value}</t></is></c>`;
-  };
-  const data = rows.map(
-    (row, i) => `<row r="${i + 1}">${row.map((value, j) => cell(value, `${'ABCDEFG'[j]}${i + 1}`)).join('')}</row>`,
-  );
-  const path = Object.keys(parts).find((name) => name.includes('worksheets/')) as string;
-  const xml = strFromU8(parts[path] as Uint8Array).replace(/<dimension[^>]*>/, '');
-  return zipSync({
-    ...parts,
-    [path]: strToU8(xml.replace(/(?<=<sheetData>).*(?=<\/sheetData>)/s, () => data.join(''))),
-  });
-}
 
 export function calculating(): Task[] {
   return Object.entries(SHAPES).map(([name, shape]) => {
     const rows = shape(4000);
-    const peer = (useColumnIndex: boolean) => (): unknown =>
-      HyperFormula.buildFromArray(rows, { licenseKey: 'gpl-v3', useColumnIndex }).getSheetValues(0);
     return task({
       name: `12,000 formulas: ${name}`,
       target: name.startsWith('lookups') ? 5 : undefined,
-      rounds: 5,
+      rounds: 3,
       inputs: [workbook_of(rows)],
       normalise: (result: unknown) => (result instanceof Uint8Array ? must(read(result)) : (result as Rows)).join(),
       contenders: {
         ours: (bytes) => must(calculate(bytes)),
-        HyperFormula: peer(false),
-        'HyperFormula with its column index': peer(true),
+        HyperFormula: () => HyperFormula.buildFromArray(rows, SETTINGS).getSheetValues(0),
       },
     });
   });
 }
-
-export const ledger = SHAPES['lookups, `SUMIF` and a running balance'] as (count: number) => Rows;

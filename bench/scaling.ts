@@ -1,9 +1,11 @@
 // One function at one size, in a process of its own, so that no other's garbage counts.
 // Reports the milliseconds that it took, and the megabytes by which the heap rose.
+
 import { GCProfiler, getHeapStatistics } from 'node:v8';
 import { array2d, must, stringx, tablex, template } from 'penlight-ts';
 import * as sheet from 'penlight-ts/sheet';
 import { many, records, rows, words } from './data.js';
+import { ledger, workbook_of } from './formula-data.js';
 import { sales, sales_book, sales_csv } from './sheet-data.js';
 
 /** Each prepares an input of `n` times the base size, and gives the call. */
