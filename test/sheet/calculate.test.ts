@@ -140,10 +140,11 @@ describe('fill', () => {
     expect(filled(book, { A1: 5 })).toEqual({ A1: 5, D1: 1, F1: { reason: expect.stringContaining('Data!D1') } });
   });
 
-  test("puts the new results into a chart's copy", () => {
+  test.each(['Data!$B$1', '[0]!Shown', 'Data!Shown'])("puts the new results into a chart's copy of %s", (range) => {
+    const workbook = '<definedNames><definedName name="Shown">OFFSET(Data!$A$1,0,1)</definedName></definedNames>';
     const chart = (value) =>
-      `<chartSpace><numRef><f>Data!$B$1</f><numCache><ptCount val="1"/><pt idx="0"><v>${value}</v></pt></numCache></numRef></chartSpace>`;
-    const book = form({ A1: 1, B1: stored('A1*2', 2) }, { own: [['chart', chart(2)]] });
+      `<chartSpace><numRef><f>${range}</f><numCache><ptCount val="1"/><pt idx="0"><v>${value}</v></pt></numCache></numRef></chartSpace>`;
+    const book = form({ A1: 1, B1: stored('A1*2', 2) }, { own: [['chart', chart(2)]], workbook });
     expect(parts_after(book, { A1: 21 })['xl/part1.xml']).toBe(chart(42));
   });
 });

@@ -1,5 +1,5 @@
 // Computes one formula from its tree.
-import type { Formula } from './cells.js';
+import { type Formula, Pending, Sheet } from './cells.js';
 import { definitions } from './functions/index.js';
 import { Memory } from './memory.js';
 import { Range } from './range.js';
@@ -14,7 +14,7 @@ import {
   takes_count,
 } from './signature.js';
 import { type Node, tree_of } from './syntax.js';
-import { CellError, doubt, type Matrix, NA, REF, type Scalar, Union, type Value } from './values.js';
+import { CellError, doubt, type Matrix, NA, REF, type Scalar, Uncertain, Union, type Value } from './values.js';
 import type { SheetArea, Standpoint, Workbook } from './workbook.js';
 
 interface Scope extends Standpoint, Context {
@@ -46,7 +46,38 @@ export class Evaluator {
 
   /** @throws Pending or Uncertain */
   result_of(formula: Formula): Scalar | Matrix {
-    const { tree, rows, columns, kind } = formula;
+    const { root, is_enclosed } = formula.tree;
+    const scope = this.#start(formula);
+    const ends_in_sum = root.type === 'call' && (root.name === '+' || root.name === '-') && !is_enclosed;
+    return narrowed(this.#value(ends_in_sum ? { ...root, name: `last ${root.name}` } : root, scope), scope);
+  }
+
+  /** The cells that a chart's formula stands for, if it gives cells. Every formula must have been settled. */
+  areas_of(text: string): SheetArea[] | undefined {
+    const area = { top: 1, left: 1, bottom: 1, right: 1 };
+    const formula: Formula = {
+      sheet: new Sheet(''),
+      area,
+      kind: 'array',
+      tree: tree_of(text),
+      rows: 0,
+      columns: 0,
+      state: 'started',
+    };
+    try {
+      const value = this.#value(formula.tree.root, this.#start(formula));
+      const parts = value instanceof Union ? value.parts : [value];
+      return parts.every((own) => own instanceof Range)
+        ? parts.map((own) => ({ sheet: own.sheet.name, area: own.area }))
+        : undefined;
+    } catch (error) {
+      if (error instanceof Uncertain || error instanceof Pending) return undefined;
+      throw error;
+    }
+  }
+
+  #start(formula: Formula): Scope {
+    const { rows, columns, kind } = formula;
     const scope: Scope = {
       formula,
       rows,
@@ -60,9 +91,7 @@ export class Evaluator {
       is_forced: false,
     };
     this.#depth = this.#steps = 0;
-    const { root } = tree;
-    const ends_in_sum = root.type === 'call' && (root.name === '+' || root.name === '-') && !tree.is_enclosed;
-    return narrowed(this.#value(ends_in_sum ? { ...root, name: `last ${root.name}` } : root, scope), scope);
+    return scope;
   }
 
   #value(node: Node, scope: Scope): Value {

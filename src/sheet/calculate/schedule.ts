@@ -1,7 +1,7 @@
 // Computes formulas in an order in which each finds the results that it needs. The stack is a list, so a chain may be of any length.
-import { Budget } from '../model/budget.js';
+import type { Budget } from '../model/budget.js';
 import { type Formula, Pending } from './cells.js';
-import { Evaluator } from './evaluate.js';
+import type { Evaluator } from './evaluate.js';
 import {
   as_matrix,
   CellError,
@@ -13,12 +13,9 @@ import {
   Uncertain,
   Values,
 } from './values.js';
-import type { Workbook } from './workbook.js';
 
 /** Leaves each formula that was waiting either computed or uncertain. */
-export function compute(book: Workbook, formulas: readonly Formula[], now: number): void {
-  const evaluator = new Evaluator(book, now);
-  const budget = new Budget(0.2, 'give the process a larger heap');
+export function compute(evaluator: Evaluator, formulas: readonly Formula[], budget: Budget): void {
   const stack = formulas.toReversed();
   for (let formula = stack.at(-1); formula; formula = stack.at(-1)) {
     if (formula.state !== 'waiting' && formula.state !== 'started') {

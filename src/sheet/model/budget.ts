@@ -23,9 +23,16 @@ export class Budget {
   }
 
   spend(bytes: number): void {
-    this.#room -= bytes;
-    if (this.#room < 0)
+    if (bytes > this.#room)
       throw new Fault('SHEET_LIMIT', 'the sheet is past the limit of what fits in memory', { advice: this.advice });
+    this.#room -= bytes;
+  }
+
+  /** What is left, for a step whose memory is free again when it ends. */
+  rest(): Budget {
+    const copy = new Budget(0, this.advice);
+    copy.#room = this.#room;
+    return copy;
   }
 }
 

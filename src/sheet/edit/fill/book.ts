@@ -19,7 +19,7 @@ import { formatter_of } from '../../model/number-format/formatter.js';
 import { content_type, DECLARATION, RELATIONSHIP } from '../write/package.js';
 import { StyleSheet } from '../write/styles.js';
 import { anchored_areas } from './anchors.js';
-import { type ChartSource, with_renewed_caches } from './charts.js';
+import { type ChartSource, type Resolver, with_renewed_caches } from './charts.js';
 import { DateStyles } from './date-styles.js';
 import { follow_in_cells } from './follow-cells.js';
 import { drop_results, FORMULA_TAG, formula_in, formulas_of } from './formulas.js';
@@ -202,9 +202,9 @@ export class BookEditor {
   /**
    * The bytes of the changed workbook.
    *
-   * @param settle_results Computes or drops the formulas' results, once all values are in.
+   * @param settle_results Computes the formulas once all values are in. Without it, their results are dropped.
    */
-  finish(settle_results: () => void): Uint8Array<ArrayBuffer> {
+  finish(settle_results?: () => Resolver | undefined): Uint8Array<ArrayBuffer> {
     const { parts } = this;
     for (const sheet of this.#sheets.values()) {
       if (!sheet.mend_links) continue;
@@ -214,9 +214,10 @@ export class BookEditor {
         for (const table of sheet.tables) qualify_totals(editor, table);
       });
     }
-    settle_results();
+    if (!settle_results) this.drop_results();
+    const source = { ...this.#chart_source, resolve: settle_results?.() };
     for (const [path, ranges] of this.#chart_ranges)
-      parts.edit(path, (xml) => with_renewed_caches(xml, ranges, this.#chart_source));
+      parts.edit(path, (xml) => with_renewed_caches(xml, ranges, source));
     refresh_pivots_on_opening(this);
     for (const { editor, path } of this.#sheets.values())
       if (editor?.grid.is_changed) parts.replace(path, editor.grid.xml());

@@ -57,7 +57,9 @@ export function calculator(
     let failures: Failure[] = [];
     const bytes = book.finish(() => {
       try {
-        failures = renew_results(book, calculation);
+        const outcome = renew_results(book, calculation);
+        failures = outcome.failures;
+        return outcome.resolve;
       } catch (error) {
         // What is too large to be computed can still be filled.
         if (!(keeps_results && error instanceof Fault && error.code === 'SHEET_LIMIT')) throw error;
@@ -66,6 +68,7 @@ export function calculator(
             on_uncalculated &&
             failures.push({ place, reason: 'the workbook is too large to be computed in this heap' }),
         );
+        return undefined;
       }
     });
     for (const { place, reason } of failures)

@@ -5,8 +5,12 @@ import type { Area } from '../../model/area.js';
 import { escape_text } from '../write/values.js';
 import { type Element, edited, first, xml_of } from './xml.js';
 
+/** The cells that a name stands for now, if that is known. */
+export type Resolver = (formula: string) => [sheet: string, area: Area][] | undefined;
+
 /** What a chart needs of the workbook. */
 export interface ChartSource {
+  resolve?: Resolver | undefined;
   /** Whether a value in the area may be other than it was. */
   has_changed(sheet: string, area: Area): boolean;
   /** The values that an area has, with their rows and columns. */
@@ -36,13 +40,14 @@ export function with_renewed_caches(xml: string, old_ranges: ReadonlySet<string>
         )
           return undefined;
         if (!areas && /^\[[1-9]|^'\[[1-9]/.test(written)) return undefined;
-        return { ...reference, inner: edited(reference.inner, cache, (old) => renewed(old, areas ?? [], source)) };
+        const cells = areas ?? source.resolve?.(unescape_xml(written)) ?? [];
+        return { ...reference, inner: edited(reference.inner, cache, (old) => renewed(old, cells, source)) };
       }),
     xml,
   );
 }
 
-/** Nothing unless the formula is just ranges of this workbook. The values of a name are left for the program that opens it. */
+/** Nothing unless the formula is just ranges of this workbook. */
 function areas_of(formula: string): [sheet: string, area: Area][] | undefined {
   const pieces = pieces_of(formula);
   const is_plain = pieces.every((piece) =>

@@ -80,7 +80,7 @@ export function fill(
         : { sheet, area, rows: rows_of(data, header) };
     });
     fill_targets(book, targets, grow ?? false);
-    return calculate === false ? book.finish(() => book.drop_results()) : finish(book);
+    return calculate === false ? book.finish() : finish(book);
   });
 }
 

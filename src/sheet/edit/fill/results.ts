@@ -1,6 +1,6 @@
 // Has the formulas of a workbook that is being changed computed, and stores their results.
-import type { Formula } from '../../calculate/cells.js';
-import { Sheet } from '../../calculate/cells.js';
+import { type Formula, Sheet } from '../../calculate/cells.js';
+import { Evaluator } from '../../calculate/evaluate.js';
 import { mark_outdated } from '../../calculate/outdated.js';
 import { compute } from '../../calculate/schedule.js';
 import { CellError, type Scalar, Uncertain } from '../../calculate/values.js';
@@ -12,6 +12,7 @@ import type { Name } from '../../model/document.js';
 import type { Place } from '../../model/failure.js';
 import { escape_text } from '../write/values.js';
 import type { BookEditor } from './book.js';
+import type { Resolver } from './charts.js';
 import { drop_result, without_result } from './formulas.js';
 import { load_sheet, NO_FORMULA } from './load-sheet.js';
 import { outdated_pivots } from './pivots.js';
@@ -30,19 +31,24 @@ export interface Failure {
   reason: string;
 }
 
-/** Gives the formulas that are left without a result. */
-export function renew_results(book: BookEditor, { now, keeps_results }: Calculation): Failure[] {
+export interface Outcome {
+  /** The formulas that are left without a result. */
+  failures: Failure[];
+  resolve: Resolver;
+}
+
+export function renew_results(book: BookEditor, { now, keeps_results }: Calculation): Outcome {
   const with_formulas = book.sheets_with_formulas();
-  if (with_formulas.length === 0) return [];
+  const budget = book.parts.budget.rest();
   const xml = book.parts.text(book.path);
   const settings = first(xml, 'calcPr') ?? { attributes: '' };
   // A program that computes nothing stores 0, and asks for the workbook to be computed on opening.
   const has_placeholders = is_true(attribute(settings, 'fullCalcOnLoad'));
-  const pivots = outdated_pivots(book);
+  const pivots = with_formulas.length > 0 ? outdated_pivots(book) : new Map<string, Area[]>();
   const load = (editor: SheetEditor): Sheet => {
     const sheet = load_sheet(editor, {
       strings: book.shared_strings,
-      budget: book.parts.budget,
+      budget,
       epoch: workbook.calendar.serial(1970, 1, 1),
       trusts: (result) => keeps_results && !(has_placeholders && result === 0),
       outdated: pivots.get(editor.name) ?? [],
@@ -69,14 +75,16 @@ export function renew_results(book: BookEditor, { now, keeps_results }: Calculat
     for (const formula of formulas)
       if (formula.state === 'waiting')
         formula.state = new Uncertain('the workbook rounds each result to what it shows');
-  compute(workbook, formulas, now - workbook.calendar.offset);
+  const evaluator = new Evaluator(workbook, now - workbook.calendar.offset);
+  compute(evaluator, formulas, budget);
   const own = formulas.filter(({ tree, state }) => tree !== NO_FORMULA && state !== 'kept');
   for (const formula of own) book.within(formula.sheet.name, (editor) => store(editor, formula));
-  return own.flatMap(({ sheet, area, state }) =>
+  const failures = own.flatMap(({ sheet, area, state }) =>
     state instanceof Uncertain
       ? { place: { sheet: sheet.name, row: area.top, column: area.left }, reason: state.reason }
       : [],
   );
+  return { failures, resolve: (text) => evaluator.areas_of(text)?.map(({ sheet, area }) => [sheet, area]) };
 }
 
 /** Where rows have come or gone, all that is below them counts as changed. */
