@@ -19,7 +19,11 @@ export interface Uncalculated {
   reason: string;
 }
 
-/** @category Writing */
+/**
+ * The options that {@link calculate} and {@link fill} share.
+ *
+ * @category Writing
+ */
 export interface CalculateOptions {
   /** The wall clock that `TODAY` and `NOW` give. It is the computer's by default. */
   now?: Optional<PlDate | Date | string>;
