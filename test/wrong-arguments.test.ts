@@ -57,7 +57,7 @@ const SIGNATURES = [
   [template, 'substitute:Soo|compile precompile:So|raw:'],
   [
     sheet,
-    'open:Bo|read cells records table stream stream_records:Bro|parse_csv:So|tabulate write:Go|fill:BOo|format_cell:.So',
+    'open calculate:Bo|read cells records table stream stream_records:Bro|parse_csv:So|tabulate write:Go|fill:BOo|format_cell:.So',
   ],
   [pretty, 'read:S|write:.s'],
   [lua, 'substitute:Soo|compile precompile:So'],

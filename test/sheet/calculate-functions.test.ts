@@ -8,6 +8,7 @@ const DATA = {
   ...{ A1: 'item', A2: 'Ink', A3: 'pen', A4: 'ink', A5: 'Total' },
   ...{ B1: 'n', B2: 1, B3: 2, B4: 4, B5: '=SUBTOTAL(109,T[n])' },
   ...{ C1: '12', C2: '=TRUE', C3: '=1/0', C4: '=""' },
+  ...{ D1: '2024-01-05', D2: '1234567890123456' },
 };
 const NAMES = `<definedNames><definedName name="Twice">Data!$B$2:$B$4*2</definedName>
   <definedName name="Loop">Loop+1</definedName></definedNames>`;
@@ -57,7 +58,7 @@ test.each(
   COUNT(A1:C5,"1")&COUNTA(C1:C5)&COUNTBLANK(C1:C5) → "542"
   AVERAGE(B2,B3)+MIN(B:B)+MAX(A:A)+PRODUCT(B2:B4)+SUMSQ(B3) → 14.5
   SUBTOTAL(9,B2:B5)+SUBTOTAL(3,A2:A4)+SUBTOTAL(4,B2:B5) → 14
-  SUMPRODUCT((A2:A4="ink")*B2:B4)+SUMPRODUCT(--(D:D="")) → 1048581
+  SUMPRODUCT((A2:A4="ink")*B2:B4)+SUMPRODUCT(--(D:D="")) → 1048579
   MEDIAN(B2:B4)&LARGE(B2:B4,1)&SMALL(B2:B4,1)&RANK(1,B2:B4)&MODE(1,5,5) → "24135"
   PERCENTILE(B2:B4,0.75)+QUARTILE(B2:B4,1)+VAR(1,3)+STDEVP(1,3) → 7.5
   _xlfn.CONCAT(FREQUENCY(B2:B4,{3,1})) → "111"
@@ -84,6 +85,9 @@ test.each(
   PROPER("o'neil 2nd")&UPPER("ß")&TRIM(" a  b ")&REPT("x",2)&CHAR(65)&CODE("a") → "O'Neil 2Ndßa bxxA97"
   FIND("b","aBb")&SEARCH("b?","aBb")&EXACT("a","A")&VALUE("1e3") → "32FALSE1000"
   TEXT(1234.5,"#,##0.00")&TEXT("2020-07-16"," ddd d mmm")&FIXED(-1234.56,1) → "1,234.50 Thu 16 Jul-1,234.6"
+  TEXT(-0.25,"h:mm") → "#VALUE!"
+  TEXT(1.25,"[h]:mm")&TEXT(1234.5,"_($* #,##0.00_)") → "30:00 $1,234.50 "
+  COUNTIF(D1,"2024-01-05")&COUNTIF(D1,45296)&COUNTIF(B2:B4,"100-200")&ISERROR(INDIRECT("Nope!A1")) → "110TRUE"
   REPT("ab",1E+9) → "#VALUE!"
   TODAY()&" "&NOW() → "46087 46087.75"
   DATE(1900,2,29)&" "&DATE(2024,14,0)&" "&EDATE("2024-01-31",1)&" "&EOMONTH("2024-01-05",-1) → "60 45688 45351 45291"
@@ -104,6 +108,7 @@ test.each([
   ['GETPIVOTDATA("n",A1)', "a pivot table's data"],
   ['E3+1', 'cycle with Data!E3'],
   ['Loop', 'nested too deeply'],
+  ['COUNTIF(D2,"1234567890123457")', 'more digits than a number keeps'],
   ['nobody', "the name 'nobody' is not known"],
   ['T[x]', "T has no column 'x'"],
   ['SUM(1', 'cannot be parsed'],

@@ -16,6 +16,7 @@ export function to_number(value: Scalar, calendar: Calendar): number {
 }
 
 export function doubt_reading(text: string): never {
+  if (/\d{16}/.test(text)) doubt(`'${text.slice(0, 40)}' has more digits than a number keeps`);
   return doubt(`how '${text.slice(0, 40)}' is read as a number or a date depends on the country`);
 }
 

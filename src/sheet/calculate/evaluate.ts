@@ -172,6 +172,7 @@ export class Evaluator {
   #cells_named(text: string, scope: Scope): Value {
     if (text === '') return REF;
     const { root } = tree_of(text);
+    if (root.type === 'cells' && !root.sheets.every((name) => this.#book.has_sheet(name))) return REF;
     const own = { ...scope, rows: 0, columns: 0, variables: undefined };
     const target = root.type === 'name' ? this.#book.name(root, own)[0] : root;
     if (target.type !== 'cells' && target.type !== 'table') doubt('INDIRECT is given no plain reference');

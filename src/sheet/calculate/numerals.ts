@@ -48,6 +48,8 @@ function time_of([, hours, minutes = '0', seconds = '0', half, lone_half]: RegEx
 }
 
 function day_in(text: string, calendar: Calendar): Reading {
+  // No date has a field of three digits, as the code 100-200 does.
+  if (/^\d+(?:-\d+)+$/.test(text) && /\b(?:\d{3}|\d{5,})\b/.test(text)) return undefined;
   const [year, month, day] = fields_of(text) ?? [];
   if (year === undefined || month === undefined || day === undefined) return DOUBTFUL;
   const serial = calendar.serial(year, month, day);

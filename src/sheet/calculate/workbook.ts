@@ -61,6 +61,10 @@ export class Workbook {
     this.#names = new Map(source.names.map(({ scope, name, reference }) => [name_key(scope, name), { reference }]));
   }
 
+  has_sheet(name: string): boolean {
+    return this.#positions.has(name.toLowerCase());
+  }
+
   /** @param name As the workbook spells it. */
   sheet(name: string): Sheet {
     const sheet = this.#sheets.get(name) ?? this.#source.load(name);

@@ -1,5 +1,5 @@
 // SUMIF and its kin.
-import { criterion_of, loose_key } from '../criteria.js';
+import { criterion_of, loose_keys } from '../criteria.js';
 import { add_to, empty_summary, type Summary } from '../memory.js';
 import type { Range } from '../range.js';
 import { type Context, type Definition, define, type Family, with_pairs } from '../signature.js';
@@ -57,7 +57,7 @@ function aggregate(
       if (target) add_to(summary, target.at(i, j));
     };
     const [rows] = tests
-      .flatMap(({ range, key }) => (key === undefined ? [] : [memory.rows_with(range, key, loose_key)]))
+      .flatMap(({ range, key }) => (key === undefined ? [] : [memory.rows_with(range, key, loose_keys(calendar))]))
       .filter((own) => own !== undefined)
       .sort((a, b) => a.length - b.length);
     if (rows) for (let at = 0; (rows[at] ?? height) < height; at++) visit(rows[at] as number, 0);

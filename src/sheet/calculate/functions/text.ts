@@ -138,9 +138,11 @@ function formatted({ calendar }: Context, given: Plain, code: string): Value {
   const value = number ?? given ?? 0;
   if (code === '' || typeof value === 'boolean') return typeof value === 'number' ? '' : to_text(value);
   // Other languages have other letters for a year and a day, and other separators.
-  const bare = code.replace(/"[^"]*"|\\.|\[[^\]]*\]|general|am\/pm|a\/p|e[+-]/gi, '');
-  if (!isValidFormat(code) || /[^\P{L}ymdhs]|\*|#\.##0|0,0+(?!.*[#0.])/iu.test(bare.replace(/,000/g, '')))
+  const bare = code.replace(/"[^"]*"|[\\_*].|\[[^\]]*\]|general|am\/pm|a\/p|e[+-]/gi, '');
+  if (!isValidFormat(code) || /[^\P{L}ymdhs]|#\.##0|0,0+(?!.*[#0.])/iu.test(bare.replace(/,000/g, '')))
     doubt(`the format '${code}' depends on Excel's language`);
-  if (typeof value === 'string' || kind_for(format_of_code(code), value) !== 'date') return format_cell(value, code);
-  return value < 0 || value >= 2_958_466 ? VALUE : format_cell(value + calendar.offset, code);
+  const kind = typeof value === 'string' ? 'text' : kind_for(format_of_code(code), Math.abs(value));
+  if (typeof value === 'string' || !/date|time|duration/.test(kind)) return format_cell(value, code);
+  if (value < 0 && (calendar.offset > 0 || code.includes(';'))) doubt('TEXT is given a negative date or time');
+  return value < 0 || value >= 2_958_466 ? VALUE : format_cell(value + (kind === 'date' ? calendar.offset : 0), code);
 }
