@@ -11,7 +11,7 @@ npm install --silent --prefix "$work/oldest" "node-$(node -p 'process.platform +
 
 for source in "$work"/*.tgz "git+file://$root"; do
   app=$(mktemp -d "$work/app.XXXX")
-  cp "$root"/test/consumer/* "$root"/test/stored/* "$root"/test/sheet/files/libreoffice.* "$app"
+  cp -R "$root"/test/consumer/* "$root"/test/stored/* "$root"/test/sheet/files/libreoffice.* "$app"
   cd "$app"
   echo '{ "private": true, "type": "module" }' >package.json
   npm install --silent "$source"
