@@ -1,9 +1,9 @@
 // Computing formulas. Our time includes reading and writing the file, and HyperFormula is given its cells ready.
+import assert from 'node:assert/strict';
 import { HyperFormula } from 'hyperformula';
 import { must } from 'penlight-ts';
 import { calculate, read } from 'penlight-ts/sheet';
-import { type Rows, SHAPES, workbook_of } from './formula-data.js';
-import { type Task, task } from './harness.js';
+import { type Rows, workbook_of } from './formula-data.js';
 
 /** Its fastest settings. They make its comparisons stricter than Excel's, which changes nothing for this data. */
 const SETTINGS = {
@@ -14,19 +14,18 @@ const SETTINGS = {
   accentSensitive: true,
 };
 
-export function calculating(): Task[] {
-  return Object.entries(SHAPES).map(([name, shape]) => {
-    const rows = shape(4000);
-    return task({
-      name: `12,000 formulas: ${name}`,
-      target: name.startsWith('lookups') ? 5 : undefined,
-      rounds: 3,
-      inputs: [workbook_of(rows)],
-      normalise: (result: unknown) => (result instanceof Uint8Array ? must(read(result)) : (result as Rows)).join(),
-      contenders: {
-        ours: (bytes) => must(calculate(bytes)),
-        HyperFormula: () => HyperFormula.buildFromArray(rows, SETTINGS).getSheetValues(0),
-      },
-    });
-  });
+/** The peer may take half a minute, so each side is warmed up on a small sheet and then timed once. */
+export function measure_calculating(shape: (count: number) => Rows): Record<string, number> {
+  const race = (rows: Rows): Record<string, number> => {
+    const bytes = workbook_of(rows);
+    const start = performance.now();
+    const ours = must(calculate(bytes));
+    const middle = performance.now();
+    const theirs = HyperFormula.buildFromArray(rows, SETTINGS).getSheetValues(0);
+    const end = performance.now();
+    assert.equal(must(read(ours)).join(), theirs.join());
+    return { ours: middle - start, HyperFormula: end - middle };
+  };
+  for (let round = 0; round < 5; round++) race(shape(400));
+  return race(shape(4000));
 }

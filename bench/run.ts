@@ -3,10 +3,11 @@
 import { execFileSync, fork } from 'node:child_process';
 import { once } from 'node:events';
 import { cpus } from 'node:os';
-import { calculating } from './calculating.js';
+import { measure_calculating } from './calculating.js';
 import { measure_command, measure_letters } from './command.js';
 import { dating } from './dates.js';
 import { deep } from './deep.js';
+import { SHAPES } from './formula-data.js';
 import { measure, median } from './harness.js';
 import { measure_lua } from './lua.js';
 import { print_memory } from './memory.js';
@@ -76,13 +77,14 @@ for (const [name, tasks] of Object.entries({
   ...SHEET_TASKS,
   'sheets: writing': writing,
   'sheets: filling': filling,
-  'sheets: calculating': calculating,
 }))
   if (wanted(name)) for (const task of tasks()) print(task.name, await measure(task), task.target);
 for (const shape of wanted('sheets: CSV') ? Object.keys(CSV_SHAPES) : []) {
   const [times] = await once(fork(new URL('csv.ts', import.meta.url), [shape]), 'message');
   print(`\`records\` of a CSV file: ${shape}`, times, 0.7);
 }
+for (const [name, shape] of wanted('sheets: calculating') ? Object.entries(SHAPES) : [])
+  print(`12,000 formulas: ${name}`, measure_calculating(shape), name.startsWith('lookups') ? 5 : undefined);
 if (wanted('Lua')) print('render 100 rows of a Lua template', await measure_lua());
 if (wanted('import')) {
   const turns = Array.from({ length: 15 }, () => [import_time('penlight-ts'), import_time('es-toolkit')] as const);
