@@ -14,7 +14,7 @@ const SETTINGS = {
   accentSensitive: true,
 };
 
-/** The peer may take half a minute, so each side is warmed up on a small sheet and then timed once. */
+/** The peer may take half a minute, so each side is warmed up on a small sheet and then timed once, in microseconds. */
 export function measure_calculating(shape: (count: number) => Rows): Record<string, number> {
   const race = (rows: Rows): Record<string, number> => {
     const bytes = workbook_of(rows);
@@ -24,7 +24,7 @@ export function measure_calculating(shape: (count: number) => Rows): Record<stri
     const theirs = HyperFormula.buildFromArray(rows, SETTINGS).getSheetValues(0);
     const end = performance.now();
     assert.equal(must(read(ours)).join(), theirs.join());
-    return { ours: middle - start, HyperFormula: end - middle };
+    return { ours: (middle - start) * 1000, HyperFormula: (end - middle) * 1000 };
   };
   for (let round = 0; round < 5; round++) race(shape(400));
   return race(shape(4000));
