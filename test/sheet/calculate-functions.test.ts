@@ -122,6 +122,38 @@ test.each([
   expect(result(formula)).toEqual({ reason: expect.stringContaining(reason) });
 });
 
+test.each(
+  Object.entries({
+    '#NUM!': `0^0 DATE(-1,1,1) TIME(-1,0,0) YEAR(-1) WEEKDAY(1,9) DATEDIF(9,1,"d") DATEDIF(1,9,"x") YEARFRAC(1,9,7) MROUND(1,-1)
+      CEILING(1,-1) FLOOR(1,-1) LOG(0) FACT(-1) SIN(1E+9) LARGE(B2:B4,4) PERCENTILE(B2:B4,2) QUARTILE(B2:B4,-1) IPMT(0.1,9,3,1)
+      RATE(0,1,1) IRR({1,2})`,
+    '#DIV/0!':
+      '0^-1 FLOOR(1,0) MOD(1,0) QUOTIENT(1,0) LOG(2,1) ATAN2(0,0) AVERAGE(A2:A4) VAR(1) SUBTOTAL(1,A2:A4) SLN(1,1,0) NPV(-1,1)',
+    '#VALUE!': `LEFT("a",-1) FIND("a","a",0) SEARCH("x*","a") SUBSTITUTE("a","a","b",0) CHAR(0) CODE("") UNICODE("") VALUE(TRUE)
+      DATEVALUE(5) DATEVALUE("2021-02-30") NOT("a") AND(A2:A4) CHOOSE(3,1) EDATE(TRUE,1) EDATE(B2:B4,1) SUBTOTAL(12,B2:B4)
+      SUMPRODUCT(B2:B4,B2:B3) SUMIFS(B2:B4,A2:A3,1) VLOOKUP(1,B2:B4,0) INDEX(B2:B4,-1) ADDRESS(0,1) MMULT({1,2},{1,2})
+      XLOOKUP(1,B2:B4,A2:A3) XMATCH(1,A2:B4) SORT(B2:B4,2) SORT(B2:B4,1,5) FILTER(B2:B4,{1;0}) SEQUENCE(-1)`,
+    '#REF!': 'VLOOKUP(1,B2:B4,2) INDEX(B2:B4,4) OFFSET(A1,-1,0) INDIRECT("") ANCHORARRAY(B2)',
+    '#N/A': 'MATCH(0,B2:B4) MATCH(1,A2:B4,0) XLOOKUP(9,B2:B4,B2:B4) RANK(3,B2:B4) IFS(FALSE,1) SWITCH(1,2,3) MODE(1,2)',
+  }).flatMap(([error, formulas]) => formulas.split(/\s+/).map((formula) => [formula, error])),
+)('%s is %s', (formula, error) => {
+  expect(result(formula)).toBe(error);
+});
+
+test.each(
+  cases(`
+  CONCAT(DATEDIF("2020-01-15","2021-03-10",{"d","m","ym","md"})) → "42013123"
+  CONCAT(ROUND(YEARFRAC("2023-12-31","2024-03-31",{0,1,2,3,4}),3)) → "0.250.2490.2530.2490.25"
+  CONCAT(SUBTOTAL({1,2,5,6,10},B2:B3)) → "1.52120.5"
+  CEILING.MATH(-5.5,2,1)&FLOOR.MATH(-5.5)&TRUNC(-1.9)&LOG(100) → "-6-6-12"
+  CONCAT(VSTACK({1,2},{3,4}),SORT({2,1},1,1,TRUE),UNIQUE({1;1;2},,TRUE),FILTER({5,6},{0,1})) → "12341226"
+  XMATCH(2,B2:B4,0,2)&XMATCH(3,B2:B4,-1)&INDEX((B2,B4),1,1,2)&ADDRESS(1,1,4,,"Other") → "224Other!A1"
+  COUNTIF(C1:C4,"TRUE")&COUNTIF(C1:C4,"#DIV/0!")&COUNTIF(C1:C5,"<>")&MINIFS(B2:B4,B2:B4,">9") → "1140"
+`),
+)('%s gives %j', (formula, value) => {
+  expect(result(formula)).toEqual(value);
+});
+
 test('SUBTOTAL passes over a hidden row from code 101 on', () => {
   expect(result('SUBTOTAL(9,B2:B4)&SUBTOTAL(109,B2:B4)', { 3: ' hidden="1"' })).toBe('75');
 });
